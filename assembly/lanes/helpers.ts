@@ -1,0 +1,23 @@
+import { abs, greater, lane, LANES, lesser, Mask, Real } from "./real";
+
+/** Keeps a quotient of vanishing terms finite. It sits at the edge of the double range, so it sets no scale. */
+export const TINY: f64 = 1e-300;
+
+export function square(x: Real): Real {
+  return x * x;
+}
+
+export function clamp(x: Real, low: Real, high: Real): Real {
+  return lesser(greater(x, low), high);
+}
+
+/** False for NaN too. */
+export function finite(x: Real): Mask {
+  return abs(x) < Infinity;
+}
+
+export function largestLane(x: Real): f64 {
+  const first = lane(x, 0);
+  const last = lane(x, LANES - 1);
+  return first < last ? last : first;
+}

@@ -1,0 +1,2 @@
+// The Euler equations for one ideal or stiffened gas.
+// include: flux/euler

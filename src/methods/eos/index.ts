@@ -1,0 +1,74 @@
+import type { Ptr, Workspace } from "../../../bindings";
+import { short } from "../../case/errors";
+import type { Case, Eos, State } from "../../case/types";
+import type { EosEntry, Point, StateFault } from "../types";
+import { eosIdeal, eosStiffened } from "./stiffened";
+
+const entries: Record<string, EosEntry<never>> = {
+  ideal: eosIdeal,
+  stiffened: eosStiffened,
+};
+
+/** Each entry is only ever given parameters that its own schema has passed. */
+export const equationsOfState = entries as Record<string, EosEntry>;
+
+/** Puts the kernel's record of an EOS into a workspace. */
+export function placeEos(space: Workspace, eos: Eos): Ptr {
+  return space.table(equationsOfState[eos.type].record(eos, space));
+}
+
+export function vacuumPressure(eos: Eos): number {
+  return equationsOfState[eos.type].vacuumPressure(eos);
+}
+
+export function hasTemperature(eos: Eos): boolean {
+  return equationsOfState[eos.type].hasTemperature(eos);
+}
+
+/** Every EOS of a case, in the order of its materials. */
+export function materialsOf(flow: Pick<Case, "eos" | "materials">): Eos[] {
+  return flow.eos ? [flow.eos] : Object.values(flow.materials ?? {});
+}
+
+export function eosOfState(flow: Pick<Case, "eos" | "materials">, { material }: State): Eos {
+  return material === undefined ? materialsOf(flow)[0] : flow.materials![material];
+}
+
+export function mustExceed(
+  variable: string,
+  noun: string,
+  value: number | undefined,
+  bound: number,
+): StateFault | undefined {
+  if (value === undefined || (value > bound && value < Infinity)) return undefined;
+  return {
+    variable,
+    problem: `the ${noun} ${variable} is ${short(value)}, but must be above ${short(bound)} and finite`,
+  };
+}
+
+/** Checks whichever of density, pressure and temperature the state gives. */
+export function checkThermodynamics(state: Point, eos: Eos): StateFault | undefined {
+  return (
+    mustExceed("rho", "density", state.rho, 0) ??
+    mustExceed("p", "pressure", state.p, vacuumPressure(eos)) ??
+    mustExceed("T", "temperature", state.T, 0) ??
+    equationsOfState[eos.type].checkState?.(eos, state)
+  );
+}
+
+/** A state gives `rho`, and `p` or `T` unless its EOS is barotropic. */
+export function checkThermodynamicVariables(given: string[], eos: Eos): StateFault | undefined {
+  const [rho, p, T] = ["rho", "p", "T"].map((name) => given.includes(name));
+  if (!rho) return { variable: "rho", problem: "the density rho is missing" };
+  if (p && T) return { variable: "T", problem: "both p and T are given; keep one" };
+  if (T && !hasTemperature(eos)) {
+    return {
+      variable: "T",
+      problem: `T is given, but this ${eos.type} EOS has no temperature; give p, or the gas's cv or R`,
+    };
+  }
+  if (!p && !T && !equationsOfState[eos.type].barotropic)
+    return { variable: "p", problem: "the pressure p is missing" };
+  return undefined;
+}

@@ -1,0 +1,91 @@
+import type { z } from "zod";
+import type { Runtime, Workspace } from "../../bindings";
+import type { Mesh } from "../case/mesh";
+import type { Case, Eos, Scheme } from "../case/types";
+
+/** Zod schemas by key, each with a `.describe()`: validation, help, menus and the reference all come from them. */
+export type Options = Record<string, z.ZodType>;
+
+/** A state's variables at one point. */
+export type Point = Record<string, number | undefined>;
+
+/** Why a state is unphysical: `problem` reads like "the pressure is -1, but must be above 0". */
+export interface StateFault {
+  variable: string;
+  problem: string;
+}
+
+export interface EosEntry<Parameters = Record<string, unknown>> {
+  about: string;
+  /** The models that it can close. */
+  models: string[];
+  parameters: Options;
+  /** The kernel's record of this EOS: its kind, then its numbers. Larger tables go into `space`. */
+  record(parameters: Parameters, space: Workspace): number[];
+  /** The pressure at which the material has no stiffness left: 0 for a gas. */
+  vacuumPressure(parameters: Parameters): number;
+  /** Whether a state may give `T` in place of `p`. */
+  hasTemperature(parameters: Parameters): boolean;
+  /** Pressure follows from density, so a state need not give it. */
+  barotropic?: boolean;
+  /** Limits of its own, beyond positive density and a pressure above the vacuum's. */
+  checkState?(parameters: Parameters, state: Point): StateFault | undefined;
+}
+
+export interface ModelEntry {
+  about: string;
+  /** What a state may give, with the meaning of each. */
+  variables: Record<string, string>;
+  /** The keys of the case's `parameters`. */
+  parameters?: Options;
+  /** The EOS of a case that gives none. */
+  defaultEos?(parameters: Record<string, unknown>): Eos;
+  /** A variable is missing, or two are given that exclude each other. */
+  checkVariables(given: string[], eos: Eos): StateFault | undefined;
+  checkState(state: Point, eos: Eos, parameters: Record<string, unknown>): StateFault | undefined;
+}
+
+export interface MethodEntry {
+  about: string;
+  /** The keys of `scheme` besides `method`, without defaults: those may depend on the case. */
+  options: Options;
+  /** Fills in what `flow.scheme` leaves out, or throws an InputError that says what would work. */
+  resolve(flow: Case): Scheme;
+  create(flow: Case, resources: Resources): Promise<Stepper>;
+}
+
+export interface Resources {
+  runtime: Runtime;
+  /** How many threads to use for this much work, counted in cell updates of the default scheme per step. */
+  threadsFor(work: number): number;
+}
+
+/** A numerical method at work on one case. `Simulation` adds the clock, the snapshots and the public face. */
+export interface Stepper {
+  readonly mesh: Mesh;
+  readonly threads: number;
+  readonly fieldNames: string[];
+  /** A copy, x fastest, without ghost cells. */
+  field(name: string): Float64Array;
+  /** Integrals over the domain: mass, energy, momentumX and so on. */
+  totals(): Record<string, number>;
+  /** For each total that should be conserved, what has come in through the boundaries so far. */
+  inflow?(): Record<string, number>;
+  /** Counts and measures of the method's own, such as `fallbackFaces`. */
+  diagnostics?(): Record<string, number>;
+  /** What the user should know about the result so far. */
+  warnings?(): string[];
+  /** Lines to draw over the fields, such as material interfaces: lists of points with one number per axis. */
+  curves?(): number[][][];
+  /** The step that the method would take now. */
+  stableStep(time: number): number;
+  /**
+   * Takes one step and returns its length, which may be less than `step` unless the case fixes it.
+   * Throws a FlowError, and leaves the state as it was, when the step cannot be taken.
+   */
+  advance(time: number, step: number): number;
+  /** Everything that later steps depend on, in a form that does not depend on the thread count. */
+  save(): Record<string, Float64Array>;
+  restore(saved: Record<string, Float64Array>): void;
+  dispose(): void;
+}
