@@ -1,0 +1,32 @@
+import type { Runtime } from "../../../bindings";
+import { InputError } from "../../case/errors";
+import type { Eos } from "../../case/types";
+import { checkOptions, checkProblem } from "./check";
+import type { Fan, RiemannProblem, RiemannSolverEntry } from "./types";
+
+export type { Fan, RiemannProblem, RiemannState, Side, StarState, WaveKind, WaveSpeeds } from "./types";
+
+/** The first entry that serves a problem solves it, so closed forms come before general solvers. */
+export const riemannSolvers: Record<string, RiemannSolverEntry> = {};
+
+/** The names of the exact solvers for this model and pair of materials, best first. */
+export function riemannSolversFor(model: string, left: Eos, right: Eos): string[] {
+  return Object.keys(riemannSolvers).filter(
+    (name) => riemannSolvers[name].model === model && riemannSolvers[name].serves(left, right),
+  );
+}
+
+/** Solves a Riemann problem exactly. Bad input gives an InputError. */
+export function solveRiemann(runtime: Runtime, problem: RiemannProblem): Fan {
+  const checked = checkProblem(problem);
+  const { model, left, right } = checked;
+  const able = riemannSolversFor(model, left.eos, right.eos);
+  const what = `the ${model} model with ${left.eos.type} and ${right.eos.type} materials`;
+  if (able.length === 0) throw new InputError(`there is no exact Riemann solver for ${what}`, ["model"]);
+  const name = problem.solver ?? able[0];
+  if (!able.includes(name)) {
+    throw new InputError(`no solver named "${name}" serves ${what}; use ${able.join(" or ")}`, ["solver"]);
+  }
+  const solver = riemannSolvers[name];
+  return solver.solve(runtime, { ...checked, options: checkOptions(solver.options, problem.options, ["options"]) });
+}

@@ -1,0 +1,93 @@
+import type { Runtime } from "../../../bindings";
+import type { Eos } from "../../case/types";
+import type { Options } from "../types";
+
+/** One side of a Riemann problem. `u` is normal to the jump, and `rho: 0` is a vacuum. */
+export interface RiemannState {
+  rho: number;
+  u?: number;
+  v?: number;
+  w?: number;
+  p?: number;
+  /** In place of `p`, where the EOS has a temperature. */
+  T?: number;
+  eos?: Eos;
+  /** Other numbers, such as a mass fraction, are carried with the flow. */
+  [variable: string]: number | Eos | undefined;
+}
+
+export interface RiemannProblem {
+  /** The default is `euler`. */
+  model?: string;
+  left: RiemannState;
+  right: RiemannState;
+  /** For a side that has no `eos` of its own. */
+  eos?: Eos;
+  /** The model's own parameters. */
+  parameters?: Record<string, unknown>;
+  /** Names the exact solver. The default is the first that serves the problem. */
+  solver?: string;
+  /** The solver's own options. */
+  options?: Record<string, unknown>;
+}
+
+export type Side = "left" | "right";
+
+/** A wave of no strength counts as a rarefaction. A side that is given as a vacuum has none. */
+export type WaveKind = "shock" | "rarefaction" | "none";
+
+/** The state between the two outer waves. */
+export interface StarState {
+  p: number;
+  u: number;
+  rhoLeft: number;
+  rhoRight: number;
+}
+
+/** A shock's head and tail are equal. Next to a vacuum, a tail is the edge of the material and there is no contact. */
+export interface WaveSpeeds {
+  leftHead: number;
+  leftTail: number;
+  contact?: number;
+  rightTail: number;
+  rightHead: number;
+}
+
+/** The exact solution of a Riemann problem. */
+export interface Fan {
+  /** Absent when there is a vacuum. */
+  star?: StarState;
+  vacuum: boolean;
+  /** The left wave and the right one. */
+  waves: [WaveKind, WaveKind];
+  speeds: WaveSpeeds;
+  iterations: number;
+  /** The state at x / t = `xi`: rho, u, v, w, p, e, c, and T where both sides have a temperature. */
+  at(xi: number): Record<string, number>;
+  /** The velocity that one side reaches through a wave to pressure `p`; NaN below the pressure of its vacuum. */
+  waveCurve(side: Side, p: number): number;
+}
+
+export interface CheckedSide {
+  /** Finite numbers, with u, v and w filled in. */
+  state: Record<string, number>;
+  eos: Eos;
+}
+
+/** A problem that has passed every check. */
+export interface CheckedProblem {
+  model: string;
+  left: CheckedSide;
+  right: CheckedSide;
+  parameters: Record<string, unknown>;
+  options: Record<string, unknown>;
+}
+
+export interface RiemannSolverEntry {
+  about: string;
+  model: string;
+  options?: Options;
+  serves(left: Eos, right: Eos): boolean;
+  /** Throws rather than return a root that has not converged. */
+  solve(runtime: Runtime, problem: CheckedProblem): Fan;
+}
