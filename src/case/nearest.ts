@@ -1,0 +1,36 @@
+import { distance } from "fastest-levenshtein";
+
+/** Longer words are cut short in messages, and match nothing. */
+const LONGEST_WORD = 60;
+
+/** The candidate that `word` is most likely a slip for, if any is close. Capitals do not count. */
+export function nearestWord(word: string, candidates: Iterable<string>): string | undefined {
+  if (word.length === 0 || word.length > LONGEST_WORD) return undefined;
+  const typed = word.toLowerCase();
+  const letters = (text: string): string => [...text].sort().join("");
+  let nearest: string | undefined;
+  let least = Infinity;
+  for (const candidate of candidates) {
+    const valid = candidate.toLowerCase();
+    const edits = distance(typed, valid);
+    // Swapped letters are one slip but two edits.
+    const slips = edits === 2 && letters(typed) === letters(valid) ? 0.9 : edits;
+    const extended = valid.startsWith(typed) || typed.startsWith(valid);
+    const close =
+      slips <= 0.45 * Math.max(typed.length, valid.length) ||
+      (extended && (edits === 1 || Math.min(typed.length, valid.length) >= 3));
+    // Among equals, a word left unfinished is the likelier slip.
+    const score = slips - (extended ? 0.05 : 0);
+    if (close && score < least) [nearest, least] = [candidate, score];
+  }
+  return nearest;
+}
+
+/** A message such as: unknown flux "hlc"; did you mean "hllc"? Valid: hll, hllc, roe */
+export function unknownWord(kind: string, word: string, candidates: Iterable<string>): string {
+  const valid = [...candidates];
+  const nearest = nearestWord(word, valid);
+  const shown = JSON.stringify(word.length > LONGEST_WORD ? `${word.slice(0, LONGEST_WORD)}...` : word);
+  const hint = nearest === undefined ? "." : `; did you mean "${nearest}"?`;
+  return `unknown ${kind} ${shown}${hint} ${valid.length > 0 ? `Valid: ${valid.join(", ")}` : "None is defined"}`;
+}
