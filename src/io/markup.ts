@@ -30,5 +30,5 @@ export function html(parts: TemplateStringsArray, ...contents: Content[]): Marku
   return new Markup(parts.map((part, k) => part + render(contents[k])).join(""));
 }
 
-/** The same tag under a name that stops formatters from reflowing it as HTML. */
+/** The same tag, for SVG. */
 export const svg = html;

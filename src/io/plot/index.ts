@@ -5,3 +5,4 @@ export { encodePng } from "./png";
 export { rasterise, type Raster, type RasterOptions } from "./raster";
 export { schlieren } from "./schlieren";
 export { slice } from "./slice";
+export { fanRange, sampleFan, waveCurveDiagram, waveDiagram } from "./fan";

@@ -1,0 +1,28 @@
+import { Document, isScalar, visit } from "yaml";
+import type { Case } from "../../case/types";
+import { html, type Content } from "../markup";
+import { section } from "./page";
+
+export function gridText(cells: number[]): string {
+  return cells.join(" × ");
+}
+
+/** The named choices of a scheme, such as "finite-volume, hllc, mc". */
+export function schemeText({ scheme }: Case): string {
+  return Object.values(scheme)
+    .filter((choice) => typeof choice === "string")
+    .join(", ");
+}
+
+export function caseSection(flow: Case): Content {
+  const document = new Document(flow, { aliasDuplicateObjects: false });
+  visit(document, {
+    Seq(_, list) {
+      list.flow = list.items.every(isScalar);
+    },
+  });
+  return section(
+    "The case, with every default filled in",
+    html`<pre>${document.toString({ flowCollectionPadding: false })}</pre>`,
+  );
+}
