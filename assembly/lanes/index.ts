@@ -3,3 +3,4 @@ export * from "./real";
 export * from "./memory";
 export * from "./rows";
 export * from "./helpers";
+export * from "./math";
