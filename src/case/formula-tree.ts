@@ -14,7 +14,7 @@ export type Tree =
 export type Names = ReadonlyMap<string, Tree>;
 
 // Within these limits a tree can be walked by recursion, as if it shared no branches.
-export const MOST_NODES = 20_000;
+const MOST_NODES = 20_000;
 const GREATEST_HEIGHT = 500;
 
 const COMPARISONS = new Set(["<", "<=", ">", ">=", "==", "!="]);
