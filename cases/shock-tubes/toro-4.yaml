@@ -1,0 +1,9 @@
+name: toro-4
+about: A pressure ratio of 10000 drives a strong shock to the left
+source: Toro, Riemann Solvers and Numerical Methods for Fluid Dynamics, chapter 4, test 4
+eos: { type: ideal, gamma: 1.4 }
+grid: { cells: [400], lower: [0], upper: [1] }
+initial:
+  - { rho: 1, u: 0, p: 100 }
+  - { where: "x < 0.5", rho: 1, u: 0, p: 0.01 }
+time: { end: 0.035 }

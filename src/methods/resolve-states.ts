@@ -1,0 +1,63 @@
+// The states of a case: its initial regions and its prescribed boundaries.
+import { InputError, type KeyPath } from "../case/errors";
+import { evaluateState, stateFormulas } from "../case/initial";
+import { LIMITS } from "../case/limits";
+import type { StateReader } from "../case/resolve-boundaries";
+import type { Case, PrescribedBoundary, Region } from "../case/types";
+import { readValue } from "../case/values";
+import { chooseName, isList, knownKeys, mustBe } from "../case/words";
+import { stateFault } from "./check-state";
+import { eosOfState } from "./eos";
+import { models } from "./models";
+
+type Setting = Pick<Case, "model" | "parameters" | "constants" | "eos" | "materials" | "grid">;
+
+function stateKeys({ model }: Setting, onBoundary: boolean): string[] {
+  return ["where", ...(onBoundary ? ["otherwise"] : []), "material", ...Object.keys(models[model].variables)];
+}
+
+function resolveMaterial(input: unknown, { materials }: Setting, path: KeyPath): string | undefined {
+  if (!materials) {
+    if (input === undefined) return undefined;
+    throw new InputError("a material is named, but the case has no materials; list them in place of eos", path);
+  }
+  const names = Object.keys(materials);
+  return chooseName("material", input ?? (names.length === 1 ? names[0] : undefined), names, path);
+}
+
+function resolveState(input: unknown, path: KeyPath, flow: Setting, onBoundary: boolean): PrescribedBoundary {
+  const { where, otherwise, material, ...variables } = knownKeys(input, stateKeys(flow, onBoundary), path);
+  const read = (key: string, value: unknown) => readValue(value, [...path, key], flow, { time: onBoundary });
+  const state: PrescribedBoundary = {};
+  if (where !== undefined) state.where = String(read("where", typeof where === "boolean" ? Number(where) : where));
+  if (otherwise !== undefined) {
+    const here = [...path, "otherwise"];
+    if (where === undefined) throw new InputError('"otherwise" needs a "where" that says where the state holds', here);
+    state.otherwise = chooseName("boundary", otherwise, ["outflow", "wall"], here) as "outflow" | "wall";
+  }
+  const name = resolveMaterial(material, flow, [...path, "material"]);
+  if (name !== undefined) state.material = name;
+  for (const [key, value] of Object.entries(variables)) state[key] = read(key, value);
+
+  // A state that varies is checked where it is sampled.
+  const formulas = stateFormulas(state, flow);
+  const uniform = [...formulas.values()].every((formula) => formula.uses.size === 0);
+  const fault =
+    models[flow.model].checkVariables(Object.keys(variables), eosOfState(flow, state)) ??
+    (uniform ? stateFault(flow, state, evaluateState(formulas, [])) : undefined);
+  if (fault) throw new InputError(fault.problem, [...path, fault.variable]);
+  return state;
+}
+
+export function resolveInitial(input: unknown, flow: Setting): Region[] {
+  const path = ["initial"];
+  if (input === undefined)
+    throw new InputError("initial is missing; give a list of regions, each with its state", path);
+  if (!isList(input)) return [resolveState(input, path, flow, false)];
+  if (input.length < 1 || input.length > LIMITS.regions) throw mustBe(input, `a list of 1 to ${LIMITS.regions}`, path);
+  return Array.from(input, (region, index) => resolveState(region, [...path, index], flow, false));
+}
+
+export function boundaryStates(flow: Setting): StateReader {
+  return { keys: stateKeys(flow, true), read: (input, path) => resolveState(input, path, flow, true) };
+}

@@ -1,0 +1,99 @@
+// From a case as the user wrote it to a checked case with every default filled in.
+import { z } from "zod";
+import { conform, conformKeys, splitTag } from "../case/conform";
+import { InputError } from "../case/errors";
+import { exactSpecifications } from "../case/exact-specifications";
+import { resolveBoundaries } from "../case/resolve-boundaries";
+import { checkOnePerAxis, resolveGrid } from "../case/resolve-grid";
+import { resolveOutput, resolveTime } from "../case/resolve-time";
+import { gravitySchema, SECTIONS } from "../case/sections";
+import type { Case, ExactSpecification, Scheme } from "../case/types";
+import { type Constants, readConstants, readValue } from "../case/values";
+import { at, chooseName, knownKeys, type Mapping, namedEntries } from "../case/words";
+import { resolveEos, resolveModel } from "./check-state";
+import { models } from "./models";
+import { DEFAULT_METHOD, methods } from "./registry";
+import { boundaryStates, resolveInitial } from "./resolve-states";
+
+export type { CaseInput } from "../case/input";
+
+function resolveMaterials(
+  { eos, materials }: Mapping,
+  { model, parameters = {}, constants }: Pick<Case, "model" | "parameters" | "constants">,
+): Pick<Case, "eos" | "materials"> {
+  if (materials === undefined) {
+    return { eos: resolveEos(eos ?? models[model].defaultEos?.(parameters), model, ["eos"], constants) };
+  }
+  if (eos !== undefined) throw new InputError("both eos and materials are given; keep one", ["materials"]);
+  const entries = namedEntries(materials, ["materials"]);
+  if (entries.length === 0) throw new InputError("materials is empty; name at least one, with its EOS", ["materials"]);
+  return {
+    materials: Object.fromEntries(
+      entries.map(([name, entry]) => [name, resolveEos(entry, model, ["materials", name], constants)]),
+    ),
+  };
+}
+
+/** The scheme's options as far as the user gave them. */
+function readScheme(input: unknown, constants?: Constants): Scheme {
+  const { name, rest } = splitTag(input ?? {}, "method", ["scheme"]);
+  const method = chooseName("method", name ?? DEFAULT_METHOD, Object.keys(methods), ["scheme", "method"]);
+  const { options } = methods[method];
+  const given = knownKeys(rest, ["method", ...Object.keys(options)], ["scheme"]);
+  const scheme: Scheme = { method };
+  for (const [key, value] of Object.entries(given)) {
+    if (key === "method") throw new InputError("method is given twice; keep one", ["scheme", key]);
+    scheme[key] = conform(options[key], value, ["scheme", key], constants);
+  }
+  return scheme;
+}
+
+function resolveExact(input: unknown, flow: Pick<Case, "grid" | "constants">): ExactSpecification {
+  const { name, rest } = splitTag(input, "type", ["exact"]);
+  const type = chooseName("exact solution", name ?? "formulas", Object.keys(exactSpecifications), ["exact", "type"]);
+  const { parameters } = exactSpecifications[type];
+  knownKeys(rest, ["type", ...Object.keys(parameters)], ["exact"]);
+  const given: Mapping = conformKeys(parameters, rest, ["exact"], flow.constants);
+  if (type !== "formulas") return { type, ...given };
+  const fields = Object.entries(given).map(([key, value]) => [
+    key,
+    readValue(value, ["exact", key], flow, { time: true }),
+  ]);
+  if (fields.length === 0) throw new InputError("exact is empty; give a formula for at least one field", ["exact"]);
+  return { type, ...Object.fromEntries(fields) };
+}
+
+function inSectionOrder(flow: Case): Case {
+  const keys = (Object.keys(SECTIONS) as (keyof Case)[]).filter((key) => flow[key] !== undefined);
+  return Object.fromEntries(keys.map((key) => [key, flow[key]])) as unknown as Case;
+}
+
+/** Checks a case and fills in its defaults, or throws an InputError. A resolved case resolves to itself. */
+export function resolveCase(input: unknown): Case {
+  const given = knownKeys(input, Object.keys(SECTIONS), []);
+  const text = (key: string): string | undefined => conform(z.string().optional(), given[key], [key]);
+  const model = resolveModel(given.model);
+  const constants = given.constants === undefined ? undefined : readConstants(given.constants);
+  const declared = models[model].parameters;
+  const read: Mapping = conformKeys(declared ?? {}, given.parameters, ["parameters"], constants);
+  const physics = { model, constants, parameters: declared && read };
+  const setting = { ...physics, ...resolveMaterials(given, physics), grid: resolveGrid(given.grid, constants) };
+  const gravity = conform(gravitySchema().optional(), given.gravity, ["gravity"], constants);
+  if (gravity) checkOnePerAxis(gravity, setting.grid.cells.length, ["gravity"]);
+  const time = resolveTime(given.time, constants);
+
+  const flow = inSectionOrder({
+    ...setting,
+    name: text("name")?.trim() || "case",
+    about: text("about"),
+    source: text("source"),
+    gravity,
+    initial: resolveInitial(given.initial, setting),
+    boundaries: resolveBoundaries(given.boundaries, setting.grid, boundaryStates(setting)),
+    scheme: readScheme(given.scheme, constants),
+    time,
+    output: resolveOutput(given.output, time, constants),
+    exact: given.exact === undefined ? undefined : resolveExact(given.exact, setting),
+  });
+  return { ...flow, scheme: at(["scheme"], () => methods[flow.scheme.method].resolve(flow)) };
+}
