@@ -27,7 +27,8 @@ export interface Axis {
 
 /** Gives missing or constant data a range with some width. */
 export function openRange(range: Range | undefined, log = false): Range {
-  if (!range) return log ? [1, 10] : [0, 1];
+  // Ticks cannot be placed among numbers on the verge of underflow.
+  if (!range || (magnitude(range) > 0 && magnitude(range) < 1e-290)) return log ? [1, 10] : [0, 1];
   if (!isConstant(range)) return range;
   const half = magnitude(range) / 10 || 1;
   return [range[0] - half, range[1] + half];
@@ -51,7 +52,7 @@ function linearTicks(label: string, [low, high]: Range, count: number): Pick<Axi
   if (high - low < 1e-3 * magnitude([low, high])) {
     const rounded = integers(1, 18).map((digits) => Number(((low + high) / 2).toPrecision(digits)));
     offset = rounded.find((value) => Math.abs(value - (low + high) / 2) <= high - low) ?? low;
-    label = `${label} ${offset > 0 ? "−" : "+"} ${formatNumber(Math.abs(offset), 15)}`.trim();
+    label = `${label || "value"} ${offset > 0 ? "−" : "+"} ${formatNumber(Math.abs(offset), 15)}`;
   }
   const size = Math.floor(Math.log10(magnitude([low - offset, high - offset])));
   const exponent = size >= -2 && size < 4 ? 0 : Math.max(size, -307);
@@ -70,7 +71,7 @@ function logTicks([low, high]: Range, count: number): Tick[] {
   const decades = to - from;
   const stride = Math.ceil(decades / (count + 1));
   const multiples = decades > 6 ? [1] : integers(1, 10);
-  const labelled = decades < 1.8 ? [1, 2, 5] : [1];
+  const labelled = decades < 1.5 ? [1, 2, 5] : decades < 2.3 ? [1, 3] : [1];
   const plain = from >= -3 && to < 4;
   return integers(Math.floor(from), Math.ceil(to) + 1)
     .flatMap((exponent) =>

@@ -67,7 +67,7 @@ export function colourMap(map: ColourMap): string {
   const tickCount = Math.max(2, Math.min(6, Math.round((0.7 * figureWidth) / ratio / 55)));
   const y = makeAxis(map.y, yRange, tickCount);
   const bar = makeAxis({ label: "", log: colours.kind === "log" }, colours.range, tickCount);
-  const barRoom = BAR_GAP + BAR_WIDTH + Math.max(30, tickWidth(bar)) + (bar.label ? 28 : 10);
+  const barRoom = BAR_GAP + BAR_WIDTH + Math.max(30, tickWidth(bar)) + (bar.label ? 31 : 10);
   const room = figureWidth - sideWidth(y) - barRoom;
   const width = Math.min(room, TALLEST * ratio);
   const box = { left: sideWidth(y) + (room - width) / 2, top: TITLE_HEIGHT + 4, width, height: width / ratio };

@@ -42,10 +42,23 @@ export function colourScale(lists: readonly ArrayLike<number>[], kind: ScaleKind
   return { kind, range: openRange(range, kind === "log") };
 }
 
-/** Log for positive values over many decades, diverging for values well on both sides of zero, or else linear. */
+/** The share of the values that lie above the floor, yet too low for a linear scale to tell them from it. */
+function hiddenShare(lists: readonly ArrayLike<number>[], [low, high]: Range): number {
+  let [hidden, count] = [0, 0];
+  for (const values of lists) {
+    for (let k = 0; k < values.length; k++) if (values[k] > 2 * low && values[k] < high / 30) hidden++;
+    count += values.length;
+  }
+  return hidden / count;
+}
+
+/**
+ * Log for positive values that are spread over many decades (a cold background alone does not count), diverging for
+ * values well on both sides of zero, or else linear.
+ */
 export function suitableScale(lists: readonly ArrayLike<number>[], decades = 2.5): ScaleKind {
   const [low, high] = finiteRange(lists) ?? [0, 0];
-  if (low > 0 && high > 10 ** decades * low) return "log";
+  if (low > 0 && high > 10 ** decades * low && hiddenShare(lists, [low, high]) > 0.05) return "log";
   return Math.min(-low, high) > 0.02 * (high - low) ? "diverging" : "linear";
 }
 

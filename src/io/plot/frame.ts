@@ -21,7 +21,7 @@ export function round(pixels: number): number {
 
 /** An estimate, on the generous side: the reader's font is unknown. */
 export function textWidth(text: string): number {
-  return [...text].length * 0.58 * FONT_SIZE;
+  return [...text].length * 0.62 * FONT_SIZE;
 }
 
 export function shorten(text: string, width: number): string {
@@ -35,7 +35,7 @@ export function tickWidth({ ticks }: Axis): number {
 
 /** Room beside a plot for the ticks and the label of a vertical axis. */
 export function sideWidth(axis: Axis): number {
-  return Math.max(28, tickWidth(axis)) + 30;
+  return Math.max(28, tickWidth(axis)) + 31;
 }
 
 export function text(x: number, y: number, anchor: "start" | "middle" | "end", content: string): Markup {
@@ -68,7 +68,7 @@ export function sideAxis(box: Box, axis: Axis, outward: -1 | 1, grid = false): C
   const bottom = box.top + box.height;
   const ticks = axis.ticks.map(({ value, label }) => ({ at: round(bottom - box.height * axis.share(value)), label }));
   const major = ticks.filter(({ label }) => label !== undefined);
-  const labelX = round(edge + outward * (tickWidth(axis) + 19) + 4);
+  const labelX = round(edge + outward * (tickWidth(axis) + 21) + 4);
   return [
     grid && strokes(major.map(({ at }) => `M${round(box.left)} ${at}h${round(box.width)}`).join(""), 0.1),
     strokes(ticks.map(({ at, label }) => `M${edge} ${at}h${outward * (label ? 5 : 2.5)}`).join(""), 0.55),

@@ -7,7 +7,7 @@ import { finiteRange } from "./numbers";
 import { dotPath, linePath, visibleRuns, type Pixel } from "./paths";
 
 export interface Series {
-  /** Series that share a label, or have none, add nothing to the legend. */
+  /** The legend has one key for each distinct label. */
   label?: string;
   x: ArrayLike<number>;
   y: ArrayLike<number>;
@@ -49,7 +49,7 @@ function draw({ style, colour, x }: Styled, runs: Pixel[][], markers = runs): Co
   const line = style !== "points" && stroke(linePath(runs), colour === "ink" ? 1.1 : 1.6, pattern);
   if (style === "line" || style === "dashed") return line;
   if (x.length > MOST_MARKERS) return [line, stroke(dotPath(markers), 3.2, "none")];
-  const marker = symbol(MARKERS[place % MARKERS.length], 36).digits(1)() ?? "";
+  const marker = symbol(MARKERS[place % MARKERS.length], 42).digits(1)() ?? "";
   return [
     line,
     markers.flat().map(([a, b]) => svg`<path transform="translate(${a} ${b})" d="${marker}" fill="${paint}"/>`),
@@ -59,7 +59,7 @@ function draw({ style, colour, x }: Styled, runs: Pixel[][], markers = runs): Co
 /** Lays the keys out in rows under the plot, where they hide no data. */
 function legend(series: Styled[], left: number, top: number): { content: Content; height: number } {
   const named = series.filter(({ label }, k) => label && series.findIndex((other) => other.label === label) === k);
-  if (series.length < 2 || named.length === 0) return { content: false, height: 0 };
+  if (named.length === 0) return { content: false, height: 0 };
   let [x, y] = [left, top + ROW_HEIGHT / 2];
   const content = named.map((entry) => {
     const label = shorten(entry.label ?? "", FIGURE_WIDTH - left - KEY_WIDTH);
@@ -88,8 +88,8 @@ export function linePlot(plot: LinePlot): string {
       plot[key].log,
     ),
   );
-  const hasMarkers = series.some(({ style }) => style === "marked" || style === "points");
-  const x = makeAxis(plot.x, xData, 5, hasMarkers ? 0.06 : 0);
+  const hasMarkers = series.some((one) => ["marked", "points"].includes(one.style) && one.x.length <= MOST_MARKERS);
+  const x = makeAxis(plot.x, xData, 5, hasMarkers ? 0.06 : 0.02);
   const y = makeAxis(plot.y, yData, 5, 0.06);
   const left = sideWidth(y);
   const box = { left, top: TITLE_HEIGHT, width: FIGURE_WIDTH - left - 20, height: PLOT_HEIGHT };

@@ -44,3 +44,10 @@ export function formatNumber(value: number, digits = 4): string {
   if (exponent >= -3 && exponent < 5) return plain(value);
   return `${plain(mantissa)}×${powerOfTen(exponent)}`.replace(/^(−?)1×/, "$1");
 }
+
+/** Always with a power of ten and four digits, so that a column of errors lines up. */
+export function formatError(value = NaN): string {
+  if (!Number.isFinite(value) || value === 0) return formatNumber(value);
+  const [mantissa, exponent] = value.toExponential(3).split("e");
+  return `${mantissa.replace("-", "−")}×${powerOfTen(Number(exponent))}`;
+}

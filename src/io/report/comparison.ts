@@ -3,10 +3,10 @@ import type { Mesh } from "../../case/mesh";
 import type { Case } from "../../case/types";
 import type { Content } from "../markup";
 import { linePlot, type Series } from "../plot";
-import { formatNumber } from "../plot/numbers";
+import { formatError, formatNumber } from "../plot/numbers";
 import { caseSection, gridText } from "./case";
 import { axisNames, fieldsNamed, fieldTitle, leadingField, varyingFields, type Fields } from "./fields";
-import { banner, facts, figures, page, section, table } from "./page";
+import { banner, facts, figures, page, section, tables } from "./page";
 import { planeMap, planesOf, schlierenMap, sharedScale } from "./planes";
 import { exactLayer, profilePlots, type Layer, type Profile } from "./profiles";
 
@@ -89,7 +89,10 @@ function maps(study: ComparisonReport, name: string): Content {
   const views = finishedRuns(study).flatMap(({ label, mesh, fields, curves }) =>
     fieldsNamed([fields], name).map((values) => ({ label, curves, plane: planesOf(mesh, values)[0] })),
   );
-  const scale = sharedScale(views.map(({ plane }) => plane.values));
+  const scale = sharedScale(
+    name,
+    views.map(({ plane }) => plane.values),
+  );
   return [
     section(
       fieldTitle(name),
@@ -113,7 +116,12 @@ export function comparisonReport(study: ComparisonReport): string {
   const failures = runs.flatMap(({ label, failure }) => (failure === undefined ? [] : [`${label}: ${failure}`]));
   const rows = runs.map((run) =>
     run.failure === undefined
-      ? [run.label, ...measured.map((field) => run.errors?.[field]?.L1), run.steps, formatNumber(run.seconds, 3)]
+      ? [
+          run.label,
+          ...measured.map((field) => formatError(run.errors?.[field]?.L1)),
+          run.steps,
+          formatNumber(run.seconds, 3),
+        ]
       : [run.label, ...measured.map(() => undefined), undefined, "failed"],
   );
   return page(
@@ -127,8 +135,10 @@ export function comparisonReport(study: ComparisonReport): string {
     }),
     section(
       "Error and cost",
-      table({ columns: ["scheme", ...measured.map((field) => `L1 ${field}`), "steps", "seconds"], rows }),
-      figures(finished.length > 0 ? [comparisonPlot(study, name)] : []),
+      tables(
+        [{ columns: ["scheme", ...measured.map((field) => `L1 ${field}`), "steps", "seconds"], rows }],
+        figures(finished.length > 0 ? [comparisonPlot(study, name)] : []),
+      ),
     ),
     flow.grid.cells.length === 1 ? profiles(study) : maps(study, name),
     caseSection(flow),

@@ -2,6 +2,7 @@ import { observedOrders } from "../../analysis/convergence";
 import type { ErrorNorms } from "../../analysis/errors";
 import type { Case } from "../../case/types";
 import { linePlot, type Series } from "../plot";
+import { formatError } from "../plot/numbers";
 import { caseSection, gridText, schemeText } from "./case";
 import { fieldTitle, leadingField } from "./fields";
 import { facts, figures, page, section, tables, type Table } from "./page";
@@ -69,7 +70,10 @@ function orderTable(study: ConvergenceReport, name: string): Table {
   return {
     caption: fieldTitle(name),
     columns: ["cells", ...NORM_KEYS.flatMap((norm) => [NORMS[norm], "order"])],
-    rows: study.grids.map((grid, n) => [gridText(grid.cells), ...errors.flatMap((list, k) => [list[n], orders[k][n]])]),
+    rows: study.grids.map((grid, n) => [
+      gridText(grid.cells),
+      ...errors.flatMap((list, k) => [formatError(list[n]), orders[k][n]]),
+    ]),
   };
 }
 

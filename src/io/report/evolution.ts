@@ -43,7 +43,7 @@ function timeMap(snapshots: Placed[], name: string, label: string): string {
   const times = snapshots.map(({ time }) => time);
   const bounds = [times[0], ...pairs(times, (a, b) => (a + b) / 2), times[times.length - 1]];
   const axes = { x: { label }, y: { label: "t" }, edges: [edges, bounds] };
-  return colourMap({ title: fieldTitle(name), ...axes, values, scale: sharedScale([values]), aspect: "free" });
+  return colourMap({ title: fieldTitle(name), ...axes, values, scale: sharedScale(name, [values]), aspect: "free" });
 }
 
 /** How a 1D flow got to its `last` state: a curve for each time, or a map over x and t when there are many. */

@@ -1,5 +1,6 @@
 import type { Geometry } from "../../case/types";
 import type { Content } from "../markup";
+import { suitableScale, type ScaleKind } from "../plot";
 import { finiteRange, formatNumber, isConstant } from "../plot/numbers";
 import { paragraph } from "./page";
 
@@ -25,11 +26,16 @@ export function fieldTitle(name: string): string {
   return MEANINGS.has(name) ? `${MEANINGS.get(name)} ${name}` : name;
 }
 
+/** The scale that suits a field. The zero of a vector's component is arbitrary, so it is never on a log scale. */
+export function fieldScale(name: string, lists: ArrayLike<number>[], decades?: number): ScaleKind {
+  return suitableScale(lists, /^([uvw]|B[xyz])$/.test(name) ? Infinity : decades);
+}
+
 export function axisNames(geometry: Geometry): string[] {
   return geometry === "cartesian" ? ["x", "y", "z"] : ["x (radius)", "y (along the axis)"];
 }
 
-export function fieldNames(sets: Fields[]): string[] {
+function fieldNames(sets: Fields[]): string[] {
   return [...new Set(sets.flatMap(Object.keys))];
 }
 

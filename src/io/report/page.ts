@@ -20,7 +20,7 @@ export interface Heading {
 /** Counts are written in full; other numbers to four digits. */
 function cellText(cell: Cell = NaN): string {
   if (typeof cell === "string") return cell;
-  return formatNumber(cell, Number.isInteger(cell) && Math.abs(cell) < 1e5 ? 5 : 4);
+  return Number.isInteger(cell) && cell >= 0 && cell < 1e9 ? String(cell) : formatNumber(cell);
 }
 
 export function table({ caption, columns, rows }: Table): Content {
@@ -31,9 +31,9 @@ export function table({ caption, columns, rows }: Table): Content {
   return html`<div class="table"><table>${top}<tbody>${body}</tbody></table></div>`;
 }
 
-/** Tables side by side, as far as they fit. */
-export function tables(list: Table[]): Content {
-  return list.some(({ rows }) => rows.length > 0) && html`<div class="tables">${list.map(table)}</div>`;
+/** Tables side by side, as far as they fit, and then any `figures`. */
+export function tables(list: Table[], beside?: Content): Content {
+  return list.some(({ rows }) => rows.length > 0) && html`<div class="tables">${[list.map(table), beside]}</div>`;
 }
 
 /** A row of headline values. */

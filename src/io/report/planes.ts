@@ -1,7 +1,7 @@
 import type { Mesh } from "../../case/mesh";
-import { colourMap, colourScale, schlieren, slice, suitableScale, type ColourMap, type ColourScale } from "../plot";
+import { colourMap, colourScale, schlieren, slice, type ColourMap, type ColourScale } from "../plot";
 import { formatNumber } from "../plot/numbers";
-import { axisNames } from "./fields";
+import { axisNames, fieldScale } from "./fields";
 
 /** A 2D view of a field. `where` says, as the end of a title, which slice of a 3D grid it is. */
 export interface Plane {
@@ -25,8 +25,8 @@ export function planesOf(mesh: Mesh, values: Float64Array): Plane[] {
   });
 }
 
-export function sharedScale(lists: ArrayLike<number>[]): ColourScale {
-  return colourScale(lists, suitableScale(lists));
+export function sharedScale(name: string, lists: ArrayLike<number>[]): ColourScale {
+  return colourScale(lists, fieldScale(name, lists));
 }
 
 export function planeMap(title: string, plane: Plane, options: Pick<ColourMap, "scale" | "curves">): string {

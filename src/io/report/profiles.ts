@@ -1,5 +1,5 @@
-import { linePlot, suitableScale, type Series } from "../plot";
-import { fieldsNamed, fieldTitle, type Fields } from "./fields";
+import { linePlot, type Series } from "../plot";
+import { fieldScale, fieldsNamed, fieldTitle, type Fields } from "./fields";
 
 /** Fields along a line. */
 export interface Profile {
@@ -29,7 +29,8 @@ export function profilePlots(names: string[], layers: Layer[], xLabel: string, o
       colour: k + 1,
     }));
     const computed = drawn.filter(({ colour }) => colour !== "ink");
-    const scale = suitableScale(
+    const scale = fieldScale(
+      name,
       (computed.length > 0 ? computed : drawn).map(({ y }) => y),
       LOG_DECADES,
     );

@@ -2,11 +2,11 @@ import type { ErrorNorms } from "../../analysis/errors";
 import type { Mesh } from "../../case/mesh";
 import type { Case } from "../../case/types";
 import type { Content } from "../markup";
-import { linePlot } from "../plot";
-import { formatNumber } from "../plot/numbers";
+import { colourScale, linePlot } from "../plot";
+import { formatError, formatNumber } from "../plot/numbers";
 import { caseSection, gridText, schemeText } from "./case";
 import { evolutionPlots, type Snapshot } from "./evolution";
-import { axisNames, fieldNames, fieldsNamed, fieldTitle, leadingField, varyingFields, type Fields } from "./fields";
+import { axisNames, fieldsNamed, fieldTitle, leadingField, varyingFields, type Fields } from "./fields";
 import { facts, figures, page, paragraph, section, tables } from "./page";
 import { planeMap, planesOf, schlierenMap, sharedScale } from "./planes";
 import { exactLayer, profilePlots, type Layer, type Overlays, type Profile } from "./profiles";
@@ -57,7 +57,7 @@ function profiles({ flow, mesh, fields, exact, exactCurve, overlays }: RunReport
   const reference = exactCurve ?? (exact && { x, fields: exact });
   const style = reference && x.length <= MOST_DOTS ? "points" : x.length === 1 ? "marked" : "line";
   const layers: Layer[] = [{ label: flow.scheme.method, x, fields, style }];
-  if (reference) layers.push(exactLayer(reference));
+  if (reference) layers.unshift(exactLayer(reference));
   const { names, note } = varyingFields(
     layers.map((layer) => layer.fields),
     Object.keys(fields),
@@ -67,21 +67,29 @@ function profiles({ flow, mesh, fields, exact, exactCurve, overlays }: RunReport
 
 function maps({ mesh, fields, exact = {}, curves }: RunReport): Content {
   const { names, note } = varyingFields([fields]);
-  const mapsOf = (title: string, values: Float64Array, centred = false): string[] => {
-    const planes = planesOf(mesh, values);
-    const scale = centred ? "diverging" : sharedScale(planes.map((plane) => plane.values));
-    return planes.map((plane) => planeMap(title, plane, { scale, curves }));
+  const mapsOf = (name: string): string[] => {
+    const planes = planesOf(mesh, fields[name]);
+    const scale = sharedScale(
+      name,
+      planes.map((plane) => plane.values),
+    );
+    return planes.map((plane) => planeMap(fieldTitle(name), plane, { scale, curves }));
   };
   const lead = leadingField(names);
   const drawings = names.flatMap((name) => [
-    ...mapsOf(fieldTitle(name), fields[name]),
+    ...mapsOf(name),
     ...(name === lead ? planesOf(mesh, fields[name]) : []).map((plane) =>
       schlierenMap(`Schlieren of ${name}`, plane, curves),
     ),
   ]);
   for (const expected of fieldsNamed([exact], lead)) {
     const error = fields[lead].map((value, cell) => value - expected[cell]);
-    drawings.push(...mapsOf(`Error in ${lead}`, error, true));
+    const planes = planesOf(mesh, error);
+    const scale = colourScale(
+      planes.map((plane) => plane.values),
+      "diverging",
+    );
+    drawings.push(...planes.map((plane) => planeMap(`Error in ${lead}`, plane, { scale, curves })));
   }
   const slices = mesh.cells.length === 3;
   return [
@@ -95,7 +103,7 @@ function historyPlots({ columns, rows }: RunReport["history"]): Content {
   if (rows.length < 2) return false;
   const clock = columns.find((name) => name === "time" || name === "t") ?? columns[0];
   const totals = Object.fromEntries(columns.map((name, k) => [name, Float64Array.from(rows, (row) => row[k])]));
-  const plots = fieldNames([totals])
+  const plots = columns
     .filter((name) => name !== clock && name !== "step" && name !== "steps")
     .filter((name) => totals[name].some((value) => value !== 0))
     .map((name) =>
@@ -114,7 +122,7 @@ function measures({ errors = {}, drift = {}, diagnostics = {} }: ReportSummary):
     {
       caption: "Error against the exact solution",
       columns: ["field", "L1", "L2", "L∞"],
-      rows: Object.entries(errors).map(([name, { L1, L2, Linf }]) => [name, L1, L2, Linf]),
+      rows: Object.entries(errors).map(([name, { L1, L2, Linf }]) => [name, ...[L1, L2, Linf].map(formatError)]),
     },
     { caption: "Conservation", columns: ["total", "drift"], rows: Object.entries(drift) },
     { caption: "Diagnostics", columns: ["name", "value"], rows: Object.entries(diagnostics) },
@@ -133,7 +141,7 @@ export function runReport(run: RunReport): string {
       Model: flow.model,
       Scheme: schemeText(flow),
       Cells: gridText(mesh.cells) + (mesh.geometry === "cartesian" ? "" : `, ${mesh.geometry}`),
-      Steps: String(summary.steps),
+      Steps: summary.steps,
       Backend: `${summary.backend}, ${summary.threads} thread${summary.threads === 1 ? "" : "s"}`,
       "Run time": `${formatNumber(summary.seconds, 3)} s`,
       "Cell updates per second": formatNumber(summary.cellUpdatesPerSecond, 3),

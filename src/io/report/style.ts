@@ -18,6 +18,7 @@ pre { margin: 0; padding: 1rem; overflow-x: auto; border-radius: 6px; background
 .failure { border-color: #d93025; background: #d9302520; }
 .warning { border-color: #e69f00; background: #e69f0020; }
 .tables { display: flex; flex-wrap: wrap; align-items: flex-start; gap: 0 3rem; }
+.tables > .figures { flex: 0 1 500px; }
 .table { max-width: 100%; margin: 0.5rem 0 1rem; overflow-x: auto; }
 table { border-collapse: collapse; font-size: 0.92rem; font-variant-numeric: tabular-nums; }
 caption { padding-bottom: 0.25rem; font-weight: 600; text-align: left; white-space: nowrap; }
