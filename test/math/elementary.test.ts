@@ -1,6 +1,7 @@
 // The elementary functions of lane code, reached through the formula kernel, which checks that the builds agree.
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { relativeErrorOfPower } from "./exact-log";
 import { kernelFor, parse } from "./kernel";
 
 /** The largest distance from Math.*, in ulp. Math.* is itself up to 1 ulp off, and 2 for the hyperbolic functions. */
@@ -76,10 +77,12 @@ const ARGUMENTS = us
   ])
   .concat(SPECIAL, EDGES);
 
+const ulp = (x) => Math.max(2 ** (Math.floor(Math.log2(Math.abs(x))) - 52), Number.MIN_VALUE);
+
 function ulps(value, exact) {
   if (Object.is(value, exact)) return 0;
   if (!Number.isFinite(value) || !Number.isFinite(exact) || value === exact) return Infinity;
-  return Math.abs(value - exact) / Math.max(2 ** (Math.floor(Math.log2(Math.abs(exact))) - 52), Number.MIN_VALUE);
+  return Math.abs(value - exact) / ulp(exact);
 }
 
 function expectWithin(bound, points, values, reference) {
@@ -155,23 +158,15 @@ describe("functions of one argument", () => {
 describe("functions of two arguments", () => {
   const specialPairs = SPECIAL.flatMap((x) => SPECIAL.map((y) => [x, y]));
 
-  test("pow is within 2 ulp for any result in the double range", () => {
-    const bases = ARGUMENTS.map(Math.abs).filter((x) => x > 0 && x < Infinity && x !== 1);
-    const points = bases.map((x, i) => [x, (1460 * vs[i % COUNT] - 748) / Math.log(x)]);
-    const moderate = points.filter(([, y]) => Math.abs(y) < 2 ** 31);
-    expectWithin(2, moderate, kernel("x^y", moderate), ([x, y]) => x ** y);
-  });
-
-  // V8's own pow is hundreds of ulp off beyond y = 2^31. These are exp(y ln x) with 50 digits.
-  test("pow is within 1 ulp for huge exponents too", () => {
-    const known = [
-      [0.9999998937835727, -5676394833.922876, 7.040661065992795e261],
-      [1.000000000123, 5432100000000.0, 1.4902136622698926e290],
-      [1.0000000000000002, -3e18, 5.032224803488667e-290],
-      [0.9999999999999999, -6.1e18, 1.317884344005568e294],
-    ];
-    const points = known.map(([x, y]) => [x, y]);
-    expectWithin(1, points, kernel("x^y", points), (_, i) => known[i][2]);
+  test("pow is within 1.5 ulp for any base, with results from 1e-323 to 1e308", () => {
+    const bases = ARGUMENTS.slice(-3000)
+      .map(Math.abs)
+      .filter((x) => x > 0 && x < Infinity && x !== 1);
+    const points = bases.map((x, i) => [x, (1453 * vs[i % COUNT] - 744) / Math.log(x)]);
+    const errors = kernel("x^y", points).map(
+      (value, i) => relativeErrorOfPower(value, ...points[i]) * (value / ulp(value)),
+    );
+    expect(Math.max(...errors)).toBeLessThanOrEqual(1.5);
   });
 
   test("pow has the special cases of C99", () => {
