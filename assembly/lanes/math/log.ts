@@ -23,7 +23,7 @@ function scaledLog(x: Real, excess: Real): Real {
   const s = f / (2 + f);
   const z = s * s;
   // 2 s = f - s f, which keeps the rounding of s out of the leading term.
-  const deficit = s * (f - z * (0.6666666666666666 + z * atanhTail(z)));
+  const deficit = s * (f - z * (2.0 / 3.0 + z * atanhTail(z)));
   return n * LN2_HIGH + (f - (deficit - n * LN2_LOW));
 }
 

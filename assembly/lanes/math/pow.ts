@@ -14,14 +14,14 @@ function scaledPow(x: Real, excess: Real, y: Real): Real {
   const n = own + excess;
   const f = x * powerOfTwo(-own) - 1;
 
-  // s is cut short, which makes its cube exact. The addition theorem gives what is missing, atanh d, and that is d.
+  // s is cut short, which makes its cube exact. The addition theorem gives what is missing, atanh d = d + d^3 / 3.
   const s = head(f / (2 + f));
   const fHead = head(f);
   const d = (f - 2 * s - s * fHead - s * (f - fHead)) / (2 + f - s * f);
   const z = s * s;
   const cube = z * s;
-  const cubic = head(cube * 0.6666666666666666);
-  const small = 2 * d + (2 * cube - 3 * cubic) * 0.3333333333333333 + n * LN2_LOW + cube * z * atanhTail(z);
+  const cubic = head(cube * (2.0 / 3.0));
+  const small = 2 * d + (2 * cube - 3 * cubic + 2 * d * d * d) * (1.0 / 3.0) + n * LN2_LOW + cube * z * atanhTail(z);
 
   // From left to right, each term cancels most of what is left, without rounding.
   const logHead = head(n * LN2_HIGH + 2 * s + cubic + small);
