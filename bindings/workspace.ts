@@ -23,6 +23,8 @@ const MAXIMUM_PAGES = 65536;
 export const MEMORY_LIMIT = MAXIMUM_PAGES * PAGE_BYTES;
 
 export class MemoryLimitError extends RangeError {
+  readonly limit = MEMORY_LIMIT;
+
   constructor(readonly bytes: number) {
     super(
       `${(bytes / 2 ** 30).toPrecision(3)} GiB are needed, but one process can address ${MEMORY_LIMIT / 2 ** 30} GiB`,
@@ -127,6 +129,11 @@ export class Workspace {
     if (this.workers.length > 0 && items > 1)
       board.run(kernel, name, items, args, this.workers.length, platform.canBlock);
     else for (let item = 0; item < items; item++) kernels[kernel][name](item, ...args);
+  }
+
+  /** Calls a function once, on this thread. */
+  call({ kernel, name }: KernelFunction, ...args: number[]): number {
+    return this.opened.kernels[kernel][name](...args);
   }
 
   doubles(at: Ptr, count: number): Float64Array {

@@ -1,2 +1,5 @@
 // The Euler equations for one ideal or stiffened gas.
 // include: flux/euler
+export { decode, encode, finish, primitives } from "../models/euler/cells";
+export { adjustEdges } from "../models/euler/predictor";
+export { findBasis, fromWaves, toWaves } from "../models/euler/waves";

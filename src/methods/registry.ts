@@ -1,5 +1,8 @@
+import { methodFiniteVolume } from "./finite-volume";
 import type { MethodEntry } from "./types";
 
 export const DEFAULT_METHOD = "finite-volume";
 
-export const methods: Record<string, MethodEntry> = {};
+export const methods: Record<string, MethodEntry> = {
+  "finite-volume": methodFiniteVolume,
+};

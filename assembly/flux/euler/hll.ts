@@ -1,0 +1,67 @@
+import {
+  abs,
+  ENERGY,
+  greater,
+  LANES,
+  lesser,
+  load,
+  MASS,
+  normalRow,
+  P,
+  Ptr,
+  Real,
+  RHO,
+  ROW,
+  store,
+  U,
+} from "../../lanes";
+import { soundSpeed, totalEnergy } from "../../models/euler/gas";
+import { velocities } from "../../models/velocities";
+
+/**
+ * The flux of one mean state between two waves, `slow` <= 0 <= `fast` (Harten, Lax and van Leer 1983). Written as what
+ * each side carries through the face, so that cold gas keeps its pressure and gas at rest feels exactly its own.
+ */
+function storeTwoWaveFlux(l: Ptr, r: Ptr, flux: Ptr, slow: Real, fast: Real, normal: i32): void {
+  const perWidth = 1 / (fast - slow);
+  const shareL = fast * perWidth;
+  const shareR = -slow * perWidth;
+  const uL = load(l, normal);
+  const uR = load(r, normal);
+  const pL = load(l, P);
+  const pR = load(r, P);
+  const carryL = shareL * (uL - slow);
+  const carryR = shareR * (uR - fast);
+  const massL = carryL * load(l, RHO);
+  const massR = carryR * load(r, RHO);
+  store(flux, MASS, massL + massR);
+  store(flux, ENERGY, carryL * totalEnergy(l) + shareL * pL * uL + (carryR * totalEnergy(r) + shareR * pR * uR));
+  for (let row = U; row < U + velocities * ROW; row += ROW)
+    store(flux, row, massL * load(l, row) + massR * load(r, row));
+  store(flux, normal, load(flux, normal) + (pL === pR ? pL : shareL * pL + shareR * pR));
+}
+
+/** With the wave speeds of Davis (1988). */
+export function fluxHll(left: Ptr, right: Ptr, flux: Ptr, count: i32, axis: i32): void {
+  const normal = normalRow(axis);
+  for (let i = 0; i < count; i += LANES) {
+    const uL = load(left + i, normal);
+    const uR = load(right + i, normal);
+    const cL = soundSpeed(left + i);
+    const cR = soundSpeed(right + i);
+    const slow = lesser(lesser(uL - cL, uR - cR), 0);
+    const fast = greater(greater(uL + cL, uR + cR), 0);
+    storeTwoWaveFlux(left + i, right + i, flux + i, slow, fast, normal);
+  }
+}
+
+/** Rusanov (1961): both waves at the fastest speed of either side. */
+export function fluxRusanov(left: Ptr, right: Ptr, flux: Ptr, count: i32, axis: i32): void {
+  const normal = normalRow(axis);
+  for (let i = 0; i < count; i += LANES) {
+    const l = left + i;
+    const r = right + i;
+    const speed = greater(abs(load(l, normal)) + soundSpeed(l), abs(load(r, normal)) + soundSpeed(r));
+    storeTwoWaveFlux(l, r, flux + i, -speed, speed, normal);
+  }
+}

@@ -1,0 +1,49 @@
+import { all, greater, LANES, largestLane, load, Mask, Ptr, read, readByte, Real, write, writeByte } from "../../lanes";
+import { finish } from "../../models/hooks";
+import { SUSPECT, TROUBLED } from "../cells/flags";
+import { cellFlags, cellIndex, curved, fieldStride } from "../cells/layout";
+import { curvatureFactor, isRate } from "../cells/rates";
+import { FAILURES, RATE, SUSPECTS } from "./records";
+import { depth, enterTile, height, i0, j0, k0, result, width } from "./tile";
+
+declare const rates: Ptr;
+
+function flagUnphysical(cell: i32): void {
+  for (let i = 0; i < width; i++) {
+    if (isRate(read(rates, i))) continue;
+    const troubled = (readByte(cellFlags, cell + i) & TROUBLED) !== 0;
+    if (!troubled) writeByte(cellFlags, cell + i, SUSPECT);
+    const count = troubled ? FAILURES : SUSPECTS;
+    write(result, count, read(result, count) + 1);
+  }
+}
+
+/** Completes a row's new cells, notes the fastest and flags the unphysical. */
+export function inspectRow(cell: i32, source: Ptr, target: Ptr): void {
+  const count = width;
+  finish(target, source, fieldStride, rates, count);
+  write(rates, count, 0);
+  if (curved) for (let i = 0; i < count; i++) write(rates, i, read(rates, i) * curvatureFactor(i0 + i));
+  let fastest: Real = read(result, RATE);
+  let physical: Mask = true;
+  for (let i = 0; i < count; i += LANES) {
+    const rate = load(rates + i);
+    physical = physical && rate >= 0;
+    fastest = greater(fastest, rate);
+  }
+  write(result, RATE, largestLane(fastest));
+  if (!all(physical && fastest < Infinity)) flagUnphysical(cell);
+}
+
+/** Turns a tile's suspects into troubled cells. */
+export function confirmSuspects(tile: i32): void {
+  enterTile(tile);
+  for (let k = k0; k < k0 + depth; k++) {
+    for (let j = j0; j < j0 + height; j++) {
+      const first = cellIndex(i0, j, k);
+      for (let cell = first; cell < first + width; cell++) {
+        if (readByte(cellFlags, cell) === SUSPECT) writeByte(cellFlags, cell, TROUBLED);
+      }
+    }
+  }
+}

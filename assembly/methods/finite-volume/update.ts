@@ -1,0 +1,151 @@
+import { LANES, load, Ptr, read, Real, ROW, store, U, write, writeInt } from "../../lanes";
+import { nextSlot } from "../../models/velocities";
+import { PERIODIC } from "../cells/flags";
+import {
+  cellIndex,
+  cellsAlong,
+  conservedSlots,
+  curved,
+  dimensions,
+  fieldStride,
+  highAreas,
+  lowAreas,
+  perDx,
+  perDy,
+  perDz,
+  perSpacing,
+  volumes,
+} from "../cells/layout";
+import { sideKind } from "../cells/sides";
+import { centreOf, hasSources, sweeps } from "./edges";
+import { addGravity, hasGravity } from "./gravity";
+import { inspectRow } from "./inspect";
+import {
+  BASE,
+  INFLOW,
+  ROW_HIGH_FLUX,
+  ROW_LOW_FLUX,
+  ROW_SOURCE,
+  ROW_TARGET,
+  SOURCE,
+  STEP,
+  TARGET,
+  TERM_COUNT,
+  TERMS,
+} from "./records";
+import { axes, describeRow, edgesOf, fluxesOf, i0, result, rowRecord, rowsApart, stage, width } from "./tile";
+
+/** The model adds `step` times its source terms and non-conservative products to the row's target cells. */
+declare function addSources(row: Ptr, count: i32, step: f64): void;
+/** The row of primitive variables that pushes on the side walls of a curved cell. */
+declare const hoopRow: i32;
+
+function highFluxesOf(row: i32, axis: i32): Ptr {
+  return axis === 0 ? fluxesOf(row, 0) + 1 : fluxesOf(row + rowsApart(axis), axis);
+}
+
+/** Writes the stage's blend of earlier states to the target, as departures from the base so that rest stays rest. */
+function blendStages(offset: i32): void {
+  const base = i32(read(stage, BASE)) + offset;
+  const target = i32(read(stage, TARGET)) + offset;
+  for (let n = 0; n < i32(read(stage, TERM_COUNT)); n++) {
+    const term = i32(read(stage, TERMS + 2 * n)) + offset;
+    const weight: Real = read(stage, TERMS + 2 * n + 1);
+    const sum = n === 0 ? base : target;
+    for (let i = 0; i < width; i += LANES)
+      store(target + i, 0, load(sum + i) + weight * (load(term + i) - load(base + i)));
+  }
+}
+
+/** Net outflow per volume through the two radial faces. The pressure on the side walls cancels a uniform one exactly. */
+function radialDivergence(fluxes: Ptr, hoop: Ptr, column: i32, pushes: bool): Real {
+  const side: Real = pushes ? load(hoop) : 0;
+  return load(highAreas + column) * (load(fluxes, 1) - side) - load(lowAreas + column) * (load(fluxes) - side);
+}
+
+function updateField(row: i32, at: i32, base: Ptr, target: Ptr): void {
+  const step = read(stage, STEP);
+  const x = fluxesOf(row, 0) + at;
+  const lowY = fluxesOf(row, 1) + at;
+  const highY = highFluxesOf(row, 1) + at;
+  const lowZ = fluxesOf(row, 2) + at;
+  const highZ = highFluxesOf(row, 2) + at;
+  const byX: Real = step * perDx;
+  const byY: Real = step * perDy;
+  const byZ: Real = step * perDz;
+  const count = width;
+  // The axes' shares are summed before they are taken off, so that swapping x and y changes no bit.
+  if (!curved && axes === 3) {
+    for (let i = 0; i < count; i += LANES) {
+      const loss = byX * (load(x + i, 1) - load(x + i)) + byY * (load(highY + i) - load(lowY + i));
+      store(target + i, 0, load(base + i) - loss);
+    }
+    return;
+  }
+  const hoop = centreOf(edgesOf(row)) + hoopRow;
+  const alongX = sweeps(axes, 0);
+  const alongY = sweeps(axes, 1);
+  const alongZ = sweeps(axes, 2);
+  for (let i = 0; i < count; i += LANES) {
+    let loss: Real = 0;
+    if (alongX)
+      loss = curved ? step * radialDivergence(x + i, hoop + i, i0 + i, at === U) : byX * (load(x + i, 1) - load(x + i));
+    if (alongY) loss += byY * (load(highY + i) - load(lowY + i));
+    if (alongZ) loss += byZ * (load(highZ + i) - load(lowZ + i));
+    store(target + i, 0, load(base + i) - loss);
+  }
+}
+
+/** Books the flux through `count` faces of the domain's boundary; `perLength` is their area over their cells' volume. */
+function bookInflow(fluxes: Ptr, column: i32, count: i32, perLength: f64): void {
+  for (let slot = 0; slot < conservedSlots; slot = nextSlot(slot)) {
+    let sum = 0.0;
+    for (let i = 0; i < count; i++) sum += read(fluxes + i, slot * ROW) * read(volumes, column + i);
+    write(result, INFLOW + slot, read(result, INFLOW + slot) + perLength * sum);
+  }
+}
+
+function bookBoundaries(row: i32, index: i32, axis: i32): void {
+  if (sideKind(axis, false) === PERIODIC) return;
+  const count = axis === 0 ? 1 : width;
+  const last = axis === 0 ? width - 1 : 0;
+  if (index === 0) bookInflow(fluxesOf(row, axis), i0, count, axis === 0 ? read(lowAreas, 0) : perSpacing(axis));
+  if (index + last === cellsAlong(axis) - 1) {
+    const perLength = axis === 0 ? read(highAreas, i0 + last) : perSpacing(axis);
+    bookInflow(highFluxesOf(row, axis) + last, i0 + last, count, -perLength);
+  }
+}
+
+function applySources(row: i32, j: i32, k: i32, source: Ptr, target: Ptr): void {
+  const step = read(stage, STEP);
+  describeRow(row, j, k, 0);
+  writeInt(rowRecord, ROW_SOURCE, source);
+  writeInt(rowRecord, ROW_TARGET, target);
+  for (let axis = 0; axis < dimensions; axis++) {
+    const low = fluxesOf(row, axis);
+    const high = highFluxesOf(row, axis);
+    writeInt(rowRecord, ROW_LOW_FLUX + axis, low);
+    writeInt(rowRecord, ROW_HIGH_FLUX + axis, high);
+    if (hasGravity && sweeps(axes, axis)) addGravity(target, centreOf(edgesOf(row)), low, high, width, axis, step);
+  }
+  addSources(rowRecord, width, step);
+}
+
+/** Advances a row whose fluxes are all known. */
+export function updateRow(row: i32, j: i32, k: i32): void {
+  const cell = cellIndex(i0, j, k);
+  const source = i32(read(stage, SOURCE)) + cell;
+  const target = i32(read(stage, TARGET)) + cell;
+  const blended = read(stage, TERM_COUNT) > 0;
+  const base = blended ? target : i32(read(stage, BASE)) + cell;
+  for (let slot = 0; slot < conservedSlots; slot = nextSlot(slot)) {
+    const field = slot * fieldStride;
+    if (blended) blendStages(cell + field);
+    updateField(row, slot * ROW, base + field, target + field);
+  }
+  for (let axis = 0; axis < dimensions; axis++) {
+    if (sweeps(axes, axis)) bookBoundaries(row, axis === 0 ? i0 : axis === 1 ? j : k, axis);
+  }
+  if (hasSources) applySources(row, j, k, source, target);
+  inspectRow(cell, source, target);
+}

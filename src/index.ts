@@ -1,0 +1,12 @@
+export type { Backend } from "../bindings";
+export type { ErrorNorms } from "./analysis/errors";
+export type { ExactSolution } from "./analysis/exact";
+export { type BuiltInCase, builtInCases } from "./case/built-in";
+export { FlowError, InputError } from "./case/errors";
+export type { Mesh } from "./case/mesh";
+export type { Case, Eos } from "./case/types";
+export { describeError, loadCase, parseCase } from "./methods/read-case";
+export type { CaseInput } from "./methods/resolve";
+export type { Fan, RiemannProblem, RiemannState } from "./methods/riemann";
+export type { Progress, RunOptions, Simulation } from "./methods/simulation";
+export { createSolver, type Solver, type SolverOptions } from "./solver";

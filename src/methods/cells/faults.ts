@@ -1,0 +1,35 @@
+// Words for the unphysical cells that kernels find.
+import { describePosition, InputError, type KeyPath, short } from "../../case/errors";
+import { evaluateState, initialSampler, stateFormulas } from "../../case/initial";
+import { AXES, type Case, type PrescribedBoundary } from "../../case/types";
+import { checkRegionPoint, stateFault } from "../check-state";
+import type { Point, StateFault } from "../types";
+
+/** Refuses the initial state at a position, or the state that one side prescribes there. */
+export function refuseState(flow: Case, position: number[], boundary?: { axis: number; side: number }): never {
+  const at = [...AXES.map((_, axis) => position[axis] ?? 0), flow.time.start];
+  const where = `at ${describePosition(position)}`;
+  let path: KeyPath;
+  if (boundary) {
+    path = ["boundaries", AXES[boundary.axis], boundary.side];
+    const state = flow.boundaries[AXES[boundary.axis]]![boundary.side] as PrescribedBoundary;
+    const fault = stateFault(flow, state, evaluateState(stateFormulas(state, flow), at));
+    if (fault) throw new InputError(`${where}, ${fault.problem}`, [...path, fault.variable]);
+  } else {
+    const sampler = initialSampler(flow);
+    const region = sampler.regionAt(at);
+    path = ["initial", region];
+    checkRegionPoint(flow, region, sampler.pointAt(at), at);
+  }
+  const causes = "its pressure is lost in round-off beside its other energies, or it is outside the range of the EOS";
+  throw new InputError(`${where}, the state cannot be stored in double precision: ${causes}`, path);
+}
+
+/** What is wrong with a cell, from its fields. */
+export function describeFault(flow: Case, fields: Point): StateFault {
+  // The fields that a state may give come first: the others only follow from them.
+  const { rho, p } = fields;
+  const fault = stateFault(flow, {}, { rho, p }) ?? stateFault(flow, {}, { ...fields, T: undefined });
+  const values = Object.entries(fields).map(([name, value]) => `${name} = ${short(value ?? NaN)}`);
+  return fault ?? { variable: "c", problem: `the state ${values.join(", ")} has no real sound speed` };
+}

@@ -1,0 +1,63 @@
+import type { KernelFunction } from "../../../bindings";
+import { AXES, type Case, type PrescribedBoundary, type State, type Value } from "../../case/types";
+
+/**
+ * How a model keeps its state on a grid. Slots 0 and 1 are scalars (density and energy, or their nearest kin), 2 to 4
+ * are the momenta, and any others are the model's own. Unused momenta are counted but never touched.
+ */
+export interface Storage {
+  /** How many of the three velocities are in use. */
+  velocities: number;
+  /** Slots that fluxes advance. They come first. */
+  conservedSlots: number;
+  /** All slots, with what `finish` keeps beside the conserved ones, such as costly primitive variables. */
+  storedSlots: number;
+  /** What `encode` gets for a state of the case, slot by slot. What is undefined arrives as NaN. */
+  given(state: State): (Value | undefined)[];
+  /** The slot of each field that `decode` writes. */
+  fields: Record<string, number>;
+  /** The stored slot of each total. */
+  totals: Record<string, number>;
+  /** Stored slots that a wall across this axis reverses, besides the momentum along it. */
+  oddSlots?(axis: number): number[];
+}
+
+/** The functions of assembly/models/hooks.ts. */
+export type CellHooks = Record<"encode" | "decode" | "primitives" | "finish", KernelFunction>;
+
+export const VELOCITY_NAMES = ["u", "v", "w"];
+
+export function prescribedBoundaries(flow: Case): PrescribedBoundary[] {
+  return AXES.flatMap((axis) => flow.boundaries[axis] ?? []).filter((side) => typeof side === "object");
+}
+
+/** Every state that the case gives, at the start or on a boundary. */
+export function statesOf(flow: Case): State[] {
+  return [...flow.initial, ...prescribedBoundaries(flow)];
+}
+
+/** The grid's dimension, or more if the case gives a velocity across it. */
+export function velocityCount(flow: Case): number {
+  const given = VELOCITY_NAMES.findLastIndex((name) => statesOf(flow).some((state) => (state[name] ?? 0) !== 0));
+  return Math.max(flow.grid.cells.length, given + 1);
+}
+
+/** The slots in use below `count`. */
+export function slotsInUse(count: number, velocities: number): number[] {
+  return Array.from({ length: count }, (_, slot) => slot).filter((slot) => slot < 2 + velocities || slot >= 5);
+}
+
+/** Names the slots of the velocities (or momenta) in use. */
+export function vectorSlots(names: string[], velocities: number, first = 2): Record<string, number> {
+  return Object.fromEntries(names.slice(0, velocities).map((name, axis) => [name, first + axis]));
+}
+
+export const MOMENTUM_NAMES = ["momentumX", "momentumY", "momentumZ"];
+
+/** The table that kernels read as `parity[3 * slot + axis]`. */
+export function parityTable(slots: number, oddSlots?: (axis: number) => number[]): number[] {
+  return Array.from({ length: 3 * slots }, (_, n) => {
+    const [slot, axis] = [Math.floor(n / 3), n % 3];
+    return slot === 2 + axis || oddSlots?.(axis).includes(slot) ? -1 : 1;
+  });
+}

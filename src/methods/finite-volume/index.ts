@@ -1,0 +1,11 @@
+import type { MethodEntry } from "../types";
+import { finiteVolumeOptions, resolveScheme } from "./scheme";
+import { FiniteVolumeStepper } from "./stepper";
+import type { FiniteVolumeCase } from "./types";
+
+export const methodFiniteVolume: MethodEntry = {
+  about: "Godunov-type finite volumes in 1-3D",
+  options: finiteVolumeOptions(),
+  resolve: resolveScheme,
+  create: (flow, resources) => FiniteVolumeStepper.create(flow as FiniteVolumeCase, resources),
+};

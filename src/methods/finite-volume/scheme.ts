@@ -1,0 +1,154 @@
+import { z } from "zod";
+import { InputError } from "../../case/errors";
+import type { Case } from "../../case/types";
+import { velocityCount } from "../cells/storage";
+import { integrators } from "../integrators";
+import { alternatives, nameIn } from "../options";
+import { reconstructions } from "../reconstructions";
+import type { Options } from "../types";
+import { formulations } from "./formulations";
+import type { FiniteVolumeScheme, FluxEntry, Formulation } from "./types";
+
+/** Every flux of every formulation. Where several share a name, the first describes it. */
+export function allFluxes(): Record<string, FluxEntry> {
+  const fluxes: Record<string, FluxEntry> = {};
+  for (const formulation of Object.values(formulations)) {
+    for (const [name, flux] of Object.entries(formulation.fluxes)) fluxes[name] ??= flux;
+  }
+  return fluxes;
+}
+
+function commonOptions(): Options {
+  const variables = [...new Set(Object.values(formulations).flatMap((formulation) => formulation.variables))];
+  return {
+    formulation: nameIn(formulations, "the form in which the equations are advanced"),
+    flux: nameIn(allFluxes(), "the numerical flux"),
+    reconstruction: nameIn(reconstructions, "how values at a cell's edges follow from the cell means"),
+    variables: z.enum(variables).describe("the variables that are reconstructed"),
+    integrator: nameIn(integrators, "the time integrator"),
+    splitting: z.enum(["none", "strang"]).describe("sweep all axes at once, or one after another (Strang 1968)"),
+    cfl: z
+      .number()
+      .positive()
+      .describe("the time step times the cells crossed per unit time, summed over the axes swept at once"),
+    fallback: z
+      .boolean()
+      .describe("give a cell that turns unphysical first-order fluxes, and shorten a step that fails"),
+    shockFix: z.boolean().describe("use HLL on faces across the front of a strong shock, against carbuncles"),
+    sampling: z
+      .int()
+      .min(1)
+      .max(16)
+      .describe("Gauss points per axis that give a cell its initial mean; 1 takes the centre"),
+  };
+}
+
+export function finiteVolumeOptions(): Options {
+  return Object.assign({}, ...Object.values(formulations).map(({ options }) => options), commonOptions());
+}
+
+function refuse(key: string, message: string): never {
+  throw new InputError(message, ["scheme", key]);
+}
+
+function fluxesFor(formulation: Formulation, flow: Case): string[] {
+  return Object.keys(formulation.fluxes).filter((name) => !formulation.fluxes[name].refuses?.(flow));
+}
+
+function chooseFormulation(flow: Case): string {
+  const { formulation: named, flux } = flow.scheme as Partial<FiniteVolumeScheme>;
+  const objection = (name: string): string | undefined =>
+    formulations[name].model === flow.model
+      ? formulations[name].refuses(flow)
+      : `it is for the ${formulations[name].model} model`;
+  const able = Object.keys(formulations).filter((name) => !objection(name));
+  if (able.length === 0) {
+    const kin = Object.keys(formulations).filter((name) => formulations[name].model === flow.model);
+    const reasons = kin.map((name) => `\n  ${name}: ${objection(name)}`).join("");
+    refuse("method", `no finite-volume formulation serves this ${flow.model} case${reasons}`);
+  }
+  if (named && !able.includes(named)) {
+    refuse("formulation", `${named} cannot serve this case: ${objection(named)}; use ${alternatives(able)}`);
+  }
+  return named ?? able.find((name) => flux && fluxesFor(formulations[name], flow).includes(flux)) ?? able[0];
+}
+
+function checkFlux(flow: Case, name: string, flux: string): void {
+  const able = fluxesFor(formulations[name], flow);
+  if (able.includes(flux)) return;
+  const reason = formulations[name].fluxes[flux]?.refuses?.(flow) ?? `the ${name} formulation does not have it`;
+  refuse("flux", `the ${flux} flux cannot serve this case: ${reason}; use ${alternatives(able)}`);
+}
+
+function checkChoices(flow: Case, scheme: FiniteVolumeScheme, stable: string[]): void {
+  const formulation = formulations[scheme.formulation];
+  const own = { ...commonOptions(), ...formulation.options };
+  for (const key of Object.keys(scheme).filter((key) => key !== "method" && !(key in own))) {
+    const owners = Object.keys(formulations).filter((name) => formulations[name].options?.[key]);
+    refuse(
+      key,
+      `${key} belongs to the formulation ${alternatives(owners)}, not to ${scheme.formulation}; leave it out`,
+    );
+  }
+  if (!formulation.variables.includes(scheme.variables)) {
+    refuse(
+      "variables",
+      `${scheme.formulation} cannot reconstruct ${scheme.variables} variables; use ${alternatives(formulation.variables)}`,
+    );
+  }
+  if (!stable.includes(scheme.integrator)) {
+    const what = `${scheme.reconstruction} reconstruction in the ${scheme.formulation} formulation`;
+    refuse("integrator", `${scheme.integrator} does not work with ${what}; use ${alternatives(stable)}`);
+  }
+  const { limit } = integrators[scheme.integrator].cfl(reconstructions[scheme.reconstruction].order);
+  if (scheme.cfl > limit) {
+    refuse(
+      "cfl",
+      `cfl is ${scheme.cfl}, but ${scheme.integrator} with ${scheme.reconstruction} is stable only up to ${limit}`,
+    );
+  }
+  if (flow.grid.geometry !== "cartesian" && velocityCount(flow) > flow.grid.cells.length) {
+    const able = flow.grid.cells.length === 1 ? "u" : "u and v";
+    throw new InputError(`${flow.grid.geometry} geometry has no swirl; give only ${able}`, ["grid", "geometry"]);
+  }
+}
+
+/** What the case says comes first, then the flux's defaults, then the formulation's, then the general ones. */
+export function resolveScheme(flow: Case): FiniteVolumeScheme {
+  const name = chooseFormulation(flow);
+  const formulation = formulations[name];
+  const given = flow.scheme as Partial<FiniteVolumeScheme>;
+  const preferred = formulation.defaults(flow);
+  const flux = given.flux ?? preferred.flux;
+  checkFlux(flow, name, flux);
+  const defaults = { ...preferred, ...formulation.fluxes[flux].defaults };
+
+  const reconstruction =
+    given.reconstruction ?? defaults.reconstruction ?? (given.integrator === "forward-euler" ? "constant" : "mc");
+  const { order } = reconstructions[reconstruction];
+  const stable = (formulation.integrators ?? Object.keys(integrators)).filter(
+    (name) => integrators[name].highestOrder >= order,
+  );
+  const integrator =
+    given.integrator ?? (stable.includes(defaults.integrator ?? "") ? defaults.integrator! : stable[0]);
+  const { usual } = integrators[integrator].cfl(order);
+  const chosen = { ...defaults, ...given };
+  const scheme: FiniteVolumeScheme = {
+    method: flow.scheme.method,
+    formulation: name,
+    flux,
+    reconstruction,
+    variables:
+      order > 2 && formulation.variables.includes("characteristic") ? "characteristic" : formulation.variables[0],
+    integrator,
+    splitting: "none",
+    cfl: usual,
+    fallback: true,
+    shockFix: formulation.fluxes[flux].keepsContact,
+    sampling: 1,
+  };
+  Object.assign(scheme, chosen, { integrator, cfl: given.cfl ?? Math.min(defaults.cfl ?? usual, usual) });
+  checkChoices(flow, scheme, stable);
+  formulation.check?.({ ...flow, scheme });
+  return scheme;
+}

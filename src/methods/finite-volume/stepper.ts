@@ -1,0 +1,239 @@
+import { type Ptr, Workspace } from "../../../bindings";
+import { FlowError, short } from "../../case/errors";
+import { cellCount, type Mesh, meshOf } from "../../case/mesh";
+import { CellGrid } from "../cells/cell-grid";
+import { Layout } from "../cells/layout";
+import { type IntegratorEntry, integrators, stageBuffers, stageWeights } from "../integrators";
+import { reconstructions } from "../reconstructions";
+import type { Resources, Stepper } from "../types";
+import { formulations } from "./formulations";
+import { edgeSettings, hasGravity, Sweeper } from "./sweeper";
+import type { FiniteVolumeCase, Shape } from "./types";
+
+/** The outcome of trying a step. If it is not `physical`, `state` is the stage that went wrong. */
+interface Attempt {
+  physical: boolean;
+  state: Ptr;
+  rate: number;
+  fallbackFaces: number;
+}
+
+/** A part of a step that sweeps some axes (one bit each), from `start` for `length`, as shares of the step. */
+interface Pass {
+  axes: number;
+  start: number;
+  length: number;
+}
+
+const MOST_RETRIES = 12;
+/** A step is too long if signals cross this many times the stable number of cells in it. */
+const FAR_TOO_LONG = 1.5;
+
+function passesOf(dimensions: number, splitting: string): Pass[] {
+  if (splitting === "none") return [{ axes: 2 ** dimensions - 1, start: 0, length: 1 }];
+  const halves = (start: number): Pass[] =>
+    Array.from({ length: dimensions - 1 }, (_, axis) => ({ axes: 2 ** axis, start, length: 0.5 }));
+  return [...halves(0), { axes: 2 ** (dimensions - 1), start: 0, length: 1 }, ...halves(0.5).reverse()];
+}
+
+export class FiniteVolumeStepper implements Stepper {
+  mesh!: Mesh;
+  readonly threads: number;
+  readonly fieldNames: string[];
+  private readonly space: Workspace;
+  private readonly shape: Shape;
+  private readonly grid: CellGrid;
+  private readonly sweeper: Sweeper;
+  private readonly integrator: IntegratorEntry;
+  private readonly cflLimit: number;
+  private readonly passes: Pass[];
+  private readonly buffers: number[];
+  private readonly weights: number[];
+  private readonly states: Ptr[];
+  private state: Ptr;
+  /** The largest signal rate of `state`. */
+  private rate = 0;
+  private fallbackFaces = 0;
+  private retriedSteps = 0;
+  private largestCfl = 0;
+  private readonly inflowSoFar: Float64Array;
+  private readonly inflowOfStep: Float64Array;
+
+  static async create(flow: FiniteVolumeCase, resources: Resources): Promise<FiniteVolumeStepper> {
+    const stepper = new FiniteVolumeStepper(flow, resources);
+    try {
+      await stepper.space.start();
+      stepper.rate = stepper.grid.paint(stepper.state, flow.scheme.sampling).rate;
+      stepper.mesh = meshOf(flow.grid);
+      return stepper;
+    } catch (error) {
+      stepper.dispose();
+      throw error;
+    }
+  }
+
+  private constructor(
+    private readonly flow: FiniteVolumeCase,
+    { runtime, threadsFor }: Resources,
+  ) {
+    const { scheme } = flow;
+    const formulation = formulations[scheme.formulation];
+    const { reach, order } = reconstructions[scheme.reconstruction];
+    this.threads = threadsFor(cellCount(flow.grid) * (order > 2 ? 2 : 1));
+    const space = (this.space = new Workspace(runtime, this.threads));
+    const shape = (this.shape = formulation.shape(flow));
+    const layout = new Layout(space, flow, shape, Math.max(reach, 1) + 1);
+    const hooks = formulation.link(space, flow, { ...layout.settings, ...edgeSettings(flow, shape) });
+    this.grid = new CellGrid(space, flow, layout, hooks);
+    this.sweeper = new Sweeper(space, flow, this.grid, shape, hooks);
+    this.fieldNames = Object.keys(shape.fields);
+
+    this.integrator = integrators[scheme.integrator];
+    this.cflLimit = this.integrator.cfl(order).limit;
+    this.passes = passesOf(layout.dimensions, scheme.splitting);
+    this.buffers = stageBuffers(this.integrator.stages);
+    this.weights = stageWeights(this.integrator.stages);
+    // The step's start is kept until the step has succeeded; with splitting, so is the start of each pass.
+    const kept = this.passes.length > 1 ? 2 : 1;
+    this.states = Array.from({ length: kept + Math.max(...this.buffers) + 1 }, () => layout.allocateState());
+    this.state = this.states[0];
+    this.inflowSoFar = new Float64Array(shape.conservedSlots);
+    this.inflowOfStep = new Float64Array(shape.conservedSlots);
+  }
+
+  field(name: string): Float64Array {
+    return this.grid.field(this.state, name);
+  }
+
+  totals(): Record<string, number> {
+    return this.grid.totals(this.state);
+  }
+
+  inflow(): Record<string, number> {
+    const { flow, shape } = this;
+    const forced = (slot: number): boolean =>
+      (slot === 1 && hasGravity(flow)) ||
+      Boolean(flow.gravity?.[slot - 2]) ||
+      (slot === 2 && flow.grid.geometry !== "cartesian");
+    const names = (shape.conservedTotals ?? Object.keys(shape.totals)).filter((name) => !forced(shape.totals[name]));
+    return Object.fromEntries(names.map((name) => [name, this.inflowSoFar[shape.totals[name]]]));
+  }
+
+  diagnostics(): Record<string, number> {
+    return { fallbackFaces: this.fallbackFaces, retriedSteps: this.retriedSteps };
+  }
+
+  warnings(): string[] {
+    if (this.flow.time.step === undefined || this.largestCfl <= this.cflLimit * (1 + 1e-9)) return [];
+    return [
+      `the fixed step reached a CFL number of ${short(this.largestCfl)}, above the stable ${this.cflLimit}; shorten time.step`,
+    ];
+  }
+
+  stableStep(time: number): number {
+    return this.flow.scheme.cfl / Math.max(this.rate, this.grid.boundaryRate(this.state, time));
+  }
+
+  advance(time: number, wanted: number): number {
+    const { scheme } = this.flow;
+    const fixed = this.flow.time.step !== undefined;
+    if (fixed) this.checkFixedStep(time, wanted);
+    let step = wanted;
+    for (let retries = 0; ; retries++) {
+      const attempt = this.attempt(time, step);
+      const mayRetry = scheme.fallback && !fixed && retries < MOST_RETRIES;
+      // The signal speeds at the start say little where waves are born: at a strong jump, or in cold gas under gravity.
+      const outrun = attempt.rate * step > FAR_TOO_LONG * this.cflLimit;
+      if (attempt.physical && !(outrun && mayRetry)) {
+        this.accept(attempt, step, retries);
+        return step;
+      }
+      if (!mayRetry) throw this.failure(attempt.state, time);
+      step = attempt.physical ? Math.max(scheme.cfl / attempt.rate, step / 16) : step / 2;
+    }
+  }
+
+  save(): Record<string, Float64Array> {
+    const counters = Float64Array.of(this.rate, this.fallbackFaces, this.retriedSteps, this.largestCfl);
+    return { ...this.grid.save(this.state), counters, inflow: this.inflowSoFar.slice() };
+  }
+
+  restore(saved: Record<string, Float64Array>): void {
+    this.grid.restore(this.state, saved);
+    [this.rate, this.fallbackFaces, this.retriedSteps, this.largestCfl] = saved.counters;
+    this.inflowSoFar.set(saved.inflow);
+  }
+
+  dispose(): void {
+    this.space.dispose();
+  }
+
+  private attempt(time: number, step: number): Attempt {
+    const attempt: Attempt = { physical: true, state: this.state, rate: 0, fallbackFaces: 0 };
+    this.inflowOfStep.fill(0);
+    for (const { axes, start, length } of this.passes) {
+      this.integrate(attempt, axes, time + start * step, length * step);
+      if (!attempt.physical) break;
+    }
+    return attempt;
+  }
+
+  /** Carries an attempt through the integrator's stages. */
+  private integrate(attempt: Attempt, axes: number, time: number, step: number): void {
+    const base = attempt.state;
+    const free = this.states.filter((state) => state !== base && state !== this.state);
+    const { stages, predictor } = this.integrator;
+    for (let n = 0; n < stages.length && attempt.physical; n++) {
+      const stage = stages[n];
+      const target = free[this.buffers[n]];
+      const result = this.sweeper.run({
+        source: attempt.state,
+        target,
+        base,
+        terms: stage.blend.flatMap((weight, k) => (weight ? [{ state: free[this.buffers[k]], weight }] : [])),
+        step: stage.step * step,
+        prediction: predictor ? step / 2 : 0,
+        time: time + stage.time * step,
+        axes,
+      });
+      result.inflow.forEach((flux, slot) => (this.inflowOfStep[slot] += this.weights[n] * step * flux));
+      attempt.physical = result.physical;
+      attempt.state = target;
+      attempt.rate = result.rate;
+      attempt.fallbackFaces += result.fallbackFaces;
+    }
+  }
+
+  private accept(attempt: Attempt, step: number, retries: number): void {
+    this.largestCfl = Math.max(this.largestCfl, this.rate * step);
+    this.state = attempt.state;
+    this.rate = attempt.rate;
+    this.fallbackFaces += attempt.fallbackFaces;
+    if (retries > 0) this.retriedSteps++;
+    this.inflowOfStep.forEach((amount, slot) => (this.inflowSoFar[slot] += amount));
+  }
+
+  private checkFixedStep(time: number, step: number): void {
+    if (this.rate * step <= FAR_TOO_LONG * this.cflLimit) return;
+    const { fastest } = this.grid.survey(this.state);
+    throw new FlowError({
+      problem: `the fixed step gives a CFL number of ${short(this.rate * step)}`,
+      variable: "cfl",
+      cell: fastest,
+      position: this.grid.positionOf(fastest),
+      time,
+      advice: `Set time.step below ${short(this.cflLimit / this.rate)}, or leave it out.`,
+    });
+  }
+
+  private failure(state: Ptr, time: number): FlowError {
+    const { scheme, time: clock } = this.flow;
+    const advice = !scheme.fallback
+      ? "Try scheme.fallback: true, a smaller scheme.cfl, or leave scheme out for the robust default."
+      : clock.step !== undefined
+        ? "Try a smaller time.step, or leave it out."
+        : "First-order fluxes and shorter steps did not help. Check that the EOS covers such states, or try a finer grid.";
+    const { bad, fastest } = this.grid.survey(state);
+    return this.grid.failure(state, bad ?? fastest, time, advice);
+  }
+}

@@ -1,0 +1,169 @@
+import * as record from "../../../assembly/methods/finite-volume/records";
+import type * as Sweep from "../../../assembly/modules/finite-volume";
+import { type Kernel, type Ptr, ROW, type Settings, UNUSED, type Workspace } from "../../../bindings";
+import { AXES } from "../../case/types";
+import type { CellGrid } from "../cells/cell-grid";
+import { parityTable } from "../cells/storage";
+import { Tiling } from "../cells/tiles";
+import { materialsOf, vacuumPressure } from "../eos";
+import { reconstructions } from "../reconstructions";
+import type { FiniteVolumeCase, Hooks, Shape } from "./types";
+
+/** One stage: target = base + sum of weight (state - base) + step * rate of change of source. */
+export interface StagePlan {
+  source: Ptr;
+  target: Ptr;
+  base: Ptr;
+  terms: { state: Ptr; weight: number }[];
+  step: number;
+  prediction: number;
+  time: number;
+  /** Bit d is set if axis d is swept. */
+  axes: number;
+}
+
+export interface StageResult {
+  /** False if the target has an unphysical cell. */
+  physical: boolean;
+  rate: number;
+  fallbackFaces: number;
+  /** By conserved slot, the net flux into the domain. A view, valid until the next stage. */
+  inflow: Float64Array;
+}
+
+const MOST_TERMS = 4;
+
+/** The settings of assembly/methods/finite-volume/edges.ts and signal-rate.ts, which models need too. */
+export function edgeSettings(flow: FiniteVolumeCase, shape: Shape): Settings {
+  return {
+    primitiveSlots: shape.primitiveSlots,
+    fluxSlots: shape.fluxSlots,
+    // All three velocity rows exist, so that a kernel may read the unused ones as zero.
+    blockSize: Math.max(5, shape.primitiveSlots, shape.fluxSlots) * ROW,
+    hasSources: Boolean(shape.hasSources) || hasGravity(flow) || flow.grid.geometry !== "cartesian",
+    splitAxes: flow.scheme.splitting === "strang",
+  };
+}
+
+export function hasGravity({ gravity = [] }: FiniteVolumeCase): boolean {
+  return gravity.some((component) => component !== 0);
+}
+
+/** Runs stages over all tiles, and sweeps again with low-order fluxes around cells that came out unphysical. */
+export class Sweeper {
+  private readonly kernel: Kernel<typeof Sweep>;
+  private readonly tiling: Tiling;
+  private readonly stage: Ptr;
+  private readonly redoList: Ptr;
+  private readonly results: Ptr;
+  private readonly resultSize: number;
+  private views!: { stage: Float64Array; results: Float64Array; total: Float64Array; inflow: Float64Array };
+
+  constructor(
+    private readonly space: Workspace,
+    private readonly flow: FiniteVolumeCase,
+    private readonly grid: CellGrid,
+    shape: Shape,
+    hooks: Hooks,
+  ) {
+    const { cells, dimensions, ghosts, settings } = grid.layout;
+    const { scheme } = flow;
+    const tiling = (this.tiling = new Tiling(cells, dimensions, space.threads));
+    const stageSize = record.TERMS + 2 * MOST_TERMS;
+    this.stage = space.allocate(stageSize);
+    this.redoList = space.allocate(tiling.count / 2);
+    // Whole cache lines, so that threads on neighbouring tiles do not fight over them.
+    this.resultSize = 8 * Math.ceil((record.INFLOW + shape.conservedSlots) / 8);
+    this.results = space.allocate((tiling.count + 1) * this.resultSize);
+    const tileBoxes = space.allocate(3 * tiling.count);
+    space.whenOpen(() => {
+      for (let tile = 0; tile < tiling.count; tile++) space.ints(tileBoxes + 3 * tile, 6).set(tiling.box(tile));
+      const results = space.doubles(this.results, (tiling.count + 1) * this.resultSize);
+      const total = results.subarray(tiling.count * this.resultSize);
+      const inflow = total.subarray(record.INFLOW, record.INFLOW + shape.conservedSlots);
+      this.views = { stage: space.doubles(this.stage, stageSize), results, total, inflow };
+    });
+
+    const edges = edgeSettings(flow, shape);
+    const block = edges.blockSize as number;
+    const lag = [0, 1, tiling.size[1] + 2 * ghosts][dimensions - 1];
+    const stateRingSize = 2 * (ghosts - 1) * lag + 1;
+    const edgeRingSize = (edges.hasSources ? lag : Math.min(lag, 1)) + 1;
+    const faceRecordSize = ROW + (dimensions === 3 ? 4 : dimensions) * block;
+    this.kernel = space.link<typeof Sweep>("finite-volume", {
+      ...settings,
+      ...edges,
+      ...{ addSources: UNUSED, findBasis: UNUSED, toWaves: UNUSED, fromWaves: UNUSED },
+      ...hooks,
+      reconstruct: space.link("reconstruction", {}).fn(reconstructions[scheme.reconstruction].kernel),
+      characteristic: scheme.variables === "characteristic",
+      shockFix: scheme.shockFix && dimensions > 1,
+      vacuumPressure: Math.max(...materialsOf(flow).map(vacuumPressure)),
+      hasGravity: hasGravity(flow),
+      gravity: space.table(flow.gravity ?? []),
+      hoopRow: (shape.hoopSlot ?? 1) * ROW,
+      primitiveParity: space.table(parityTable(shape.primitiveSlots, shape.oddPrimitives)),
+      stage: this.stage,
+      redoList: this.redoList,
+      tileBoxes,
+      tileResults: this.results,
+      resultSize: this.resultSize,
+      stateRingSize,
+      stateRing: space.perThread(stateRingSize * block),
+      edgeRingSize,
+      edgeRing: space.perThread(edgeRingSize * (2 * dimensions + 1) * block),
+      faceRecordSize,
+      faceRingSize: lag + 1,
+      faceRing: space.perThread((lag + 1) * faceRecordSize),
+      waveScratch: space.perThread(7 * block),
+      fluxScratch: space.perThread(block),
+      rates: space.perThread(ROW),
+      rowRecord: space.perThread(record.ROW_RECORD_SIZE),
+    });
+  }
+
+  run(plan: StagePlan): StageResult {
+    const { stage, total, inflow } = this.views;
+    stage[record.SOURCE] = plan.source;
+    stage[record.TARGET] = plan.target;
+    stage[record.BASE] = plan.base;
+    stage[record.STEP] = plan.step;
+    stage[record.PREDICTION] = plan.prediction;
+    stage[record.TIME] = plan.time;
+    stage[record.AXES] = plan.axes;
+    stage[record.CAREFUL] = 0;
+    stage[record.TERM_COUNT] = plan.terms.length;
+    plan.terms.forEach(({ state, weight }, n) => stage.set([state, weight], record.TERMS + 2 * n));
+
+    this.grid.fillGhosts(plan.source, plan.time);
+    this.sweep(this.tiling.count);
+    if (total[record.SUSPECTS] > 0) {
+      // Each round troubles more cells, so this ends.
+      stage[record.CAREFUL] = 1;
+      while (this.flow.scheme.fallback && total[record.SUSPECTS] > 0 && total[record.FAILURES] === 0) this.redo();
+      const { at, count } = this.grid.layout.flags;
+      this.space.bytes(at, count).fill(0);
+    }
+    const physical = total[record.SUSPECTS] + total[record.FAILURES] === 0;
+    return { physical, rate: total[record.RATE], fallbackFaces: total[record.FALLBACK_FACES], inflow };
+  }
+
+  private sweep(tiles: number): void {
+    this.space.parallel(this.kernel.fn("sweepTile"), tiles);
+    this.kernel.call.gatherResults(this.tiling.count);
+  }
+
+  private redo(): void {
+    const again = new Set<number>();
+    for (let tile = 0; tile < this.tiling.count; tile++) {
+      if (this.views.results[tile * this.resultSize + record.SUSPECTS] === 0) continue;
+      this.kernel.call.confirmSuspects(tile);
+      for (const near of this.tiling.withNeighbours(tile)) again.add(near);
+    }
+    AXES.forEach((name, axis) => {
+      if (this.flow.boundaries[name]?.[0] === "periodic") this.grid.kernel.call.wrapFlags(axis);
+    });
+    this.space.ints(this.redoList, again.size).set([...again]);
+    this.sweep(again.size);
+  }
+}

@@ -1,0 +1,89 @@
+import { availableBackends, type Backend, platform, Runtime } from "../bindings";
+import { type ExactSolution, findExactSolution } from "./analysis/exact";
+import { type ErrorNorms, measureErrors } from "./analysis/errors";
+import { InputError } from "./case/errors";
+import { unknownWord } from "./case/nearest";
+import type { Case } from "./case/types";
+import { createStepper } from "./methods/create";
+import { loadCase } from "./methods/read-case";
+import type { CaseInput } from "./methods/resolve";
+import { type Fan, type RiemannProblem, solveRiemann } from "./methods/riemann";
+import { Simulation } from "./methods/simulation";
+
+export interface SolverOptions {
+  /** The build of the kernels. The default is the fastest that runs here. */
+  backend?: Backend;
+  /** The most threads that one simulation uses. The default is one per core; small grids use fewer. */
+  threads?: number;
+}
+
+/** One build of the kernels, and the simulations that run on it. */
+export class Solver {
+  private readonly simulations = new Set<Simulation>();
+  private live?: Runtime;
+  readonly backend: Backend;
+  /** The most threads that a simulation may get here. */
+  readonly threads: number;
+
+  /** @internal Use `createSolver`. */
+  constructor(
+    runtime: Runtime,
+    private readonly askedThreads?: number,
+  ) {
+    this.live = runtime;
+    this.backend = runtime.backend;
+    this.threads = Math.min(askedThreads ?? platform.cores, platform.maximumThreads);
+  }
+
+  /** @internal */
+  get runtime(): Runtime {
+    if (!this.live) throw new Error("this solver has been disposed");
+    return this.live;
+  }
+
+  /** Sets up a case, given as an object or as the id of a built-in one. `overrides` are as for `--set`. */
+  async simulate(source: CaseInput | Case | string, overrides: readonly string[] = []): Promise<Simulation> {
+    const flow = loadCase(source, overrides);
+    const stepper = await createStepper(flow, this.runtime, this.askedThreads);
+    const simulation: Simulation = new Simulation(flow, stepper, this.backend, () =>
+      this.simulations.delete(simulation),
+    );
+    this.simulations.add(simulation);
+    return simulation;
+  }
+
+  /** The exact solution of a Riemann problem. */
+  riemann(problem: RiemannProblem): Fan {
+    return solveRiemann(this.runtime, problem);
+  }
+
+  /** The exact solution of a case, if it declares one or is a Riemann problem. */
+  exact(source: CaseInput | Case | string): ExactSolution | undefined {
+    return findExactSolution(this.runtime, loadCase(source));
+  }
+
+  /** Each field's error against the exact solution, if there is one that holds at the present time. */
+  errors(simulation: Simulation): Record<string, ErrorNorms> | undefined {
+    const exact = findExactSolution(this.runtime, simulation.case);
+    return exact && simulation.time <= (exact.validUntil ?? Infinity) ? measureErrors(simulation, exact) : undefined;
+  }
+
+  /** Disposes of every simulation that it made. */
+  async dispose(): Promise<void> {
+    for (const simulation of [...this.simulations]) simulation.dispose();
+    this.live = undefined;
+  }
+}
+
+export async function createSolver(options: SolverOptions = {}): Promise<Solver> {
+  const { backend, threads, ...others } = options;
+  for (const key of Object.keys(others))
+    throw new InputError(unknownWord("option", key, ["backend", "threads"]), [key]);
+  if (backend !== undefined && !availableBackends().includes(backend)) {
+    throw new InputError(unknownWord("or unavailable backend", String(backend), availableBackends()), ["backend"]);
+  }
+  if (threads !== undefined && !(Number.isInteger(threads) && threads >= 1)) {
+    throw new InputError(`threads is ${threads}, but must be a whole number, 1 or more`, ["threads"]);
+  }
+  return new Solver(await Runtime.open(backend), threads);
+}
