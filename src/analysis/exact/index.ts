@@ -1,14 +1,23 @@
 import type { Runtime } from "../../../bindings";
 import type { Case } from "../../case/types";
+import { exactFormulas } from "./formulas";
+import { exactNoh } from "./noh";
+import { exactRiemann } from "./riemann";
+import { exactSedov } from "./sedov";
 import type { ExactSolution, ExactSolutionFinder } from "./types";
 
+export { asRiemannProblem, type PlacedRiemannProblem } from "./recognise-riemann";
 export type { ExactSolution } from "./types";
 
 /** By the `type` that a case declares. Each has its parameters in src/case/exact-specifications.ts. */
-const declared: Record<string, ExactSolutionFinder> = {};
+const declared: Record<string, ExactSolutionFinder> = {
+  sedov: exactSedov,
+  noh: exactNoh,
+  formulas: exactFormulas,
+};
 
 /** Solutions that are recognised from a case's data. */
-const recognised: ExactSolutionFinder[] = [];
+const recognised: ExactSolutionFinder[] = [exactRiemann];
 
 /** The solution that the case declares under `exact`, or else one that its data are seen to have. */
 export function findExactSolution(runtime: Runtime, flow: Case): ExactSolution | undefined {

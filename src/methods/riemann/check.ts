@@ -1,49 +1,17 @@
-import { closest } from "fastest-levenshtein";
-import { z } from "zod";
+import { conformKeys } from "../../case/conform";
 import { InputError, type KeyPath } from "../../case/errors";
-import type { Eos } from "../../case/types";
-import { equationsOfState } from "../eos";
+import { nearestWord, unknownWord } from "../../case/nearest";
+import { isMapping } from "../../case/words";
+import { resolveEos, resolveModel } from "../check-state";
+import { vacuumPressure } from "../eos";
 import { models } from "../models";
-import type { Options } from "../types";
 import type { CheckedProblem, CheckedSide, RiemannProblem, Side } from "./types";
 
 const PROBLEM_KEYS = ["model", "left", "right", "eos", "parameters", "solver", "options"];
+const MASS_FRACTION = /^Y/;
 
 function refuse(path: KeyPath, problem: string): never {
   throw new InputError(path.length > 0 ? `${path.join(".")}: ${problem}` : problem, path);
-}
-
-function refuseUnknown(path: KeyPath, noun: string, word: unknown, known: string[]): never {
-  const hint = known.length > 0 ? `did you mean "${closest(String(word), known)}"? Known: ${known.join(", ")}` : "";
-  refuse(path, `unknown ${noun} "${String(word)}"; ${hint || "none is taken here"}`);
-}
-
-function lookUp<Entry>(registry: Record<string, Entry>, name: string, noun: string, path: KeyPath): Entry {
-  return Object.hasOwn(registry, name) ? registry[name] : refuseUnknown(path, noun, name, Object.keys(registry));
-}
-
-function requireObject(value: unknown, path: KeyPath, example: string): void {
-  if (typeof value !== "object" || value === null || Array.isArray(value)) refuse(path, `expected ${example}`);
-}
-
-const NO_OPTIONS: Options = {};
-const schemas = new WeakMap<Options, z.ZodType<Record<string, unknown>>>();
-
-/** The given values, checked and with defaults filled in. */
-export function checkOptions(options = NO_OPTIONS, given: object = {}, path: KeyPath): Record<string, unknown> {
-  requireObject(given, path, "an object");
-  for (const key of Object.keys(given)) lookUp(options, key, "key", path);
-  if (!schemas.has(options)) schemas.set(options, z.object(options));
-  const { data, error } = schemas.get(options)!.safeParse(given);
-  return data ?? refuse([...path, ...(error!.issues[0].path as KeyPath)], error!.issues[0].message);
-}
-
-function checkEos(eos: Eos | undefined, model: string, path: KeyPath): Eos {
-  requireObject(eos, path, 'an equation of state, such as { type: "ideal", gamma: 1.4 }');
-  const { type, ...parameters } = eos!;
-  const entry = lookUp(equationsOfState, type, "equation of state", [...path, "type"]);
-  if (!entry.models.includes(model)) refuse(path, `the ${type} EOS is for ${entry.models.join(", ")}, not ${model}`);
-  return { type, ...checkOptions(entry.parameters, parameters, path) };
 }
 
 function checkSide(
@@ -53,28 +21,29 @@ function checkSide(
   parameters: Record<string, unknown>,
 ): CheckedSide {
   const model = models[name];
-  requireObject(problem[side], [side], "a state, such as { rho: 1, u: 0, p: 1 }");
+  if (!isMapping(problem[side] as unknown)) refuse([side], "expected a state, such as { rho: 1, u: 0, p: 1 }");
   const { eos: ownEos, ...given } = problem[side];
   const other = problem[side === "left" ? "right" : "left"];
   const vacuum = given.rho === 0;
   const fallback = problem.eos ?? (vacuum ? other?.eos : undefined) ?? model.defaultEos?.(parameters);
-  const eos = checkEos(ownEos ?? fallback, name, ownEos || !fallback ? [side, "eos"] : ["eos"]);
+  const eos = resolveEos(ownEos ?? fallback, name, ownEos || !fallback ? [side, "eos"] : ["eos"]);
 
   const state: Record<string, number> = { u: 0, v: 0, w: 0 };
   const known = Object.keys(model.variables);
   for (const [variable, value] of Object.entries(given)) {
     if (value === undefined) continue;
+    if (MASS_FRACTION.test(variable)) {
+      if (other?.[variable] === undefined && other?.rho !== 0) refuse([side, variable], "give it on both sides");
+    } else if (!known.includes(variable)) refuse([side], unknownWord("variable", variable, known));
     if (typeof value !== "number" || !Number.isFinite(value)) {
       refuse([side, variable], `expected a finite number, not ${typeof value === "number" ? value : typeof value}`);
-    }
-    // A passive variable has a value on both sides; one that stands alone is a slip of the pen.
-    if (!known.includes(variable) && other?.[variable] === undefined && other?.rho !== 0) {
-      refuseUnknown([side], "variable", variable, known);
     }
     state[variable] = value;
   }
   if (vacuum) {
-    if (state.p) refuse([side, "p"], `a vacuum (rho = 0) has no pressure, but p is ${state.p}`);
+    if (state.p && state.p !== vacuumPressure(eos)) {
+      refuse([side, "p"], `a vacuum (rho = 0) has no pressure, but p is ${state.p}`);
+    }
     return { state, eos };
   }
   // Beside p, T is a mere label, as in published tables.
@@ -86,11 +55,14 @@ function checkSide(
 
 /** Everything but the solver's own options. */
 export function checkProblem(problem: RiemannProblem): Omit<CheckedProblem, "options"> {
-  requireObject(problem, [], "a Riemann problem, { left, right }");
-  for (const key of Object.keys(problem)) if (!PROBLEM_KEYS.includes(key)) refuseUnknown([], "key", key, PROBLEM_KEYS);
-  const model = problem.model ?? "euler";
-  const entry = lookUp(models, model, "model", ["model"]);
-  const parameters = checkOptions(entry.parameters, problem.parameters, ["parameters"]);
+  if (!isMapping(problem as unknown)) refuse([], "expected a Riemann problem, { left, right }");
+  // A problem may bring notes of its own along, such as its place in a case; only a slip for a real key is refused.
+  for (const key of Object.keys(problem)) {
+    const meant = PROBLEM_KEYS.includes(key) ? undefined : nearestWord(key, PROBLEM_KEYS);
+    if (meant?.[0] === key.charAt(0).toLowerCase()) refuse([], unknownWord("key", key, PROBLEM_KEYS));
+  }
+  const model = resolveModel(problem.model);
+  const parameters = conformKeys(models[model].parameters ?? {}, problem.parameters, ["parameters"]);
   const [left, right] = (["left", "right"] as const).map((side) => checkSide(problem, side, model, parameters));
   if (left.state.rho === 0 && right.state.rho === 0) refuse([], "both sides are vacuum; give one a density above 0");
   return { model, left, right, parameters };

@@ -1,13 +1,17 @@
 import type { Runtime } from "../../../bindings";
+import { conformKeys } from "../../case/conform";
 import { InputError } from "../../case/errors";
 import type { Eos } from "../../case/types";
-import { checkOptions, checkProblem } from "./check";
+import { checkProblem } from "./check";
+import { riemannStiffened } from "./stiffened";
 import type { Fan, RiemannProblem, RiemannSolverEntry } from "./types";
 
 export type { Fan, RiemannProblem, RiemannState, Side, StarState, WaveKind, WaveSpeeds } from "./types";
 
 /** The first entry that serves a problem solves it, so closed forms come before general solvers. */
-export const riemannSolvers: Record<string, RiemannSolverEntry> = {};
+export const riemannSolvers: Record<string, RiemannSolverEntry> = {
+  stiffened: riemannStiffened,
+};
 
 /** The names of the exact solvers for this model and pair of materials, best first. */
 export function riemannSolversFor(model: string, left: Eos, right: Eos): string[] {
@@ -28,5 +32,8 @@ export function solveRiemann(runtime: Runtime, problem: RiemannProblem): Fan {
     throw new InputError(`no solver named "${name}" serves ${what}; use ${able.join(" or ")}`, ["solver"]);
   }
   const solver = riemannSolvers[name];
-  return solver.solve(runtime, { ...checked, options: checkOptions(solver.options, problem.options, ["options"]) });
+  return solver.solve(runtime, {
+    ...checked,
+    options: conformKeys(solver.options ?? {}, problem.options, ["options"]),
+  });
 }

@@ -12,7 +12,7 @@ export interface RiemannState {
   /** In place of `p`, where the EOS has a temperature. */
   T?: number;
   eos?: Eos;
-  /** Other numbers, such as a mass fraction, are carried with the flow. */
+  /** The model's other variables, and mass fractions (`Y`, `Y1`, ...), which are carried with the flow. */
   [variable: string]: number | Eos | undefined;
 }
 
@@ -44,7 +44,7 @@ export interface StarState {
   rhoRight: number;
 }
 
-/** A shock's head and tail are equal. Next to a vacuum, a tail is the edge of the material and there is no contact. */
+/** A shock's head and tail are equal. With a vacuum there is no contact. */
 export interface WaveSpeeds {
   leftHead: number;
   leftTail: number;
@@ -58,6 +58,8 @@ export interface Fan {
   /** Absent when there is a vacuum. */
   star?: StarState;
   vacuum: boolean;
+  /** With a vacuum, the speeds at which the materials end: the tails, unless a liquid ends at a free surface. */
+  edges?: { left: number; right: number };
   /** The left wave and the right one. */
   waves: [WaveKind, WaveKind];
   speeds: WaveSpeeds;

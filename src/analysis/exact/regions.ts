@@ -1,0 +1,41 @@
+// The states that a case's regions and prescribed boundaries stand for.
+import type { Tree } from "../../case/formula";
+import { evaluateState, stateFormulas } from "../../case/initial";
+import { parseCaseFormula } from "../../case/position";
+import type { Case, Region } from "../../case/types";
+import { eosOfState } from "../../methods/eos";
+import type { RiemannState } from "../../methods/riemann";
+
+export const VELOCITIES = ["u", "v", "w"];
+
+export interface ParsedRegions {
+  trees: Tree[];
+  /** The state of the last region that covers the position, with its EOS and all three velocities. */
+  at(position: number[]): RiemannState | undefined;
+}
+
+export function parseRegions(flow: Case, regions: Region[]): ParsedRegions {
+  const parsed = regions.map((region) => ({
+    where: parseCaseFormula(region.where ?? 1, flow, { time: true }),
+    eos: eosOfState(flow, region),
+    formulas: stateFormulas(region, flow),
+  }));
+  return {
+    trees: parsed.flatMap(({ where, formulas }) => [where, ...formulas.values()].map(({ tree }) => tree)),
+    at(position) {
+      const point = pointOf(position, flow.time.start);
+      const region = parsed.findLast(({ where }) => where.evaluate(point) !== 0);
+      return region && ({ ...evaluateState(region.formulas, point), eos: region.eos } as RiemannState);
+    },
+  };
+}
+
+/** The values that a case's formula is evaluated at. */
+export function pointOf(position: number[], time: number): number[] {
+  return [position[0], position[1] ?? 0, position[2] ?? 0, time];
+}
+
+export function sameState(a: RiemannState | undefined, b: RiemannState | undefined): boolean {
+  if (!a || !b) return false;
+  return Object.keys({ ...a, ...b }).every((name) => JSON.stringify(a[name]) === JSON.stringify(b[name]));
+}
