@@ -2,3 +2,5 @@
 import "./lanes.spec";
 import "./math.spec";
 import "./stiffened.spec";
+import "./limiters.spec";
+import "./weno.spec";
