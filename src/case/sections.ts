@@ -22,6 +22,13 @@ export const SECTIONS = {
   exact: "the exact solution to measure errors against; Riemann problems are recognised without it",
 } as const;
 
+/** The keys of a region or a prescribed boundary, besides the model's variables. */
+export const REGION_KEYS = {
+  where: "a formula; the state holds where it is not zero, or everywhere if it is left out",
+  material: "the name of one of the case's materials",
+  otherwise: "on a boundary, outflow (the default) or wall for the part that `where` leaves",
+} as const;
+
 export const BOUNDARY_KINDS = ["outflow", "wall", "periodic"] as const;
 
 export const gridKeys = () => ({

@@ -15,7 +15,11 @@ export function isMapping(value: unknown): value is Mapping {
 /** The candidate that is `word`, or else the only one that differs from it just in capitals, `_` and `-`. */
 export function sameWord(word: string, candidates: readonly string[]): string | undefined {
   if (candidates.includes(word)) return word;
-  const plain = (text: string): string => text.toLowerCase().replace(/[\s_-]/g, "");
+  const plain = (text: string): string =>
+    text
+      .normalize("NFKC")
+      .toLowerCase()
+      .replace(/[\s_-]/g, "");
   const matches = candidates.filter((candidate) => plain(candidate) === plain(word));
   return matches.length === 1 ? matches[0] : undefined;
 }

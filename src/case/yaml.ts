@@ -15,6 +15,9 @@ import { InputError, type KeyPath } from "./errors";
 import { LIMITS } from "./limits";
 import { sameWord, shown } from "./words";
 
+const TAG_ADVICE = "YAML reads a leading ! as a tag; put quotes around the formula";
+const TOO_DEEP = `lists and keys nest more than ${LIMITS.nesting} deep`;
+
 function errorAt(message: string, text: string, offset: number): InputError {
   return Object.assign(new InputError(message), { line: text.slice(0, offset).split("\n").length });
 }
@@ -28,24 +31,34 @@ function checkSize(text: string): void {
   for (const { 0: token, index } of text.matchAll(/"[^"\n]*"|#.*|[[\]{}]|(?:[-?] +)+/g)) {
     depth = Math.max(0, depth + Number("[{".includes(token)) - Number("]}".includes(token)));
     const dashes = "-?".includes(token[0]) ? token.replaceAll(" ", "").length : 0;
-    if (depth + dashes > LIMITS.nesting)
-      throw errorAt(`lists and keys nest more than ${LIMITS.nesting} deep`, text, index);
+    if (depth + dashes > LIMITS.nesting) throw errorAt(TOO_DEEP, text, index);
   }
 }
 
 function wording({ code, message }: YAMLError): string {
   if (code === "TAB_AS_INDENT") return "the line is indented with a tab; YAML needs spaces";
   if (code === "MULTIPLE_DOCS") return "a second document starts here; keep one case in a file";
-  if (code === "TAG_RESOLVE_FAILED") return "YAML reads a leading ! as a tag; put quotes around the formula";
+  if (code === "TAG_RESOLVE_FAILED") return TAG_ADVICE;
   const hint =
     code === "BLOCK_AS_IMPLICIT_KEY" ? '; check the indentation, and put quotes around text that has ": " in it' : "";
   return `not valid YAML or JSON: ${message}${hint}`;
 }
 
+/** Blanks what pasting leaves behind, keeping every offset: no-break spaces, code fences and `//` comment lines. */
+function withoutDebris(text: string): string {
+  return text.replace(/[\u00A0\u202F\u3000]/g, " ").replace(/^[ \t]*(```|\/\/).*/gm, (line) => " ".repeat(line.length));
+}
+
 function parse(text: string, lineCounter?: LineCounter): Document.Parsed {
   checkSize(text);
   // The library's own check for repeated keys takes quadratic time, and does not name the key.
-  return parseDocument(text, { lineCounter, prettyErrors: false, uniqueKeys: false, stringKeys: true, merge: true });
+  return parseDocument(withoutDebris(text), {
+    lineCounter,
+    prettyErrors: false,
+    uniqueKeys: false,
+    stringKeys: true,
+    merge: true,
+  });
 }
 
 function checkNodes(document: Document.Parsed, text: string): void {
@@ -54,6 +67,7 @@ function checkNodes(document: Document.Parsed, text: string): void {
   visit(document, {
     Node(_, node, ancestors) {
       const refuse = (message: string, at = node): InputError => errorAt(message, text, at.range?.[0] ?? 0);
+      if (node.tag === "!") throw refuse(TAG_ADVICE);
       if (isAlias(node)) {
         if (!anchors.has(node.source))
           throw refuse(`the alias *${node.source} has no anchor &${node.source} before it`);
@@ -62,6 +76,8 @@ function checkNodes(document: Document.Parsed, text: string): void {
           throw refuse(`the alias *${node.source} lies inside what it stands for`);
         }
       } else if (node.anchor) anchors.add(node.anchor);
+      // Each level of keys adds a mapping and a pair.
+      if (ancestors.length > 2 * LIMITS.nesting + 1) throw refuse(TOO_DEEP);
       if (!isMap(node)) return;
       const seen = new Set<unknown>();
       for (const { key, value } of node.items) {

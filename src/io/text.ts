@@ -14,13 +14,13 @@ function utf16Encoding(bytes: Uint8Array): string | undefined {
 function decode(bytes: Uint8Array): string {
   const encoding = utf16Encoding(bytes);
   if (encoding) return new TextDecoder(encoding).decode(bytes);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-    // Unless it streams, Node 20 reads Windows-1252 as Latin-1 and loses the quotes and dashes.
-    return new TextDecoder("windows-1252").decode(bytes.subarray(marked ? 3 : 0), { stream: true });
-  }
+  const utf8 = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+  if (!utf8.includes("\uFFFD")) return utf8;
+  // A code page hardly ever makes valid UTF-8 by chance, so a stray byte need not spoil the rest.
+  const count = (pattern: RegExp): number => utf8.match(pattern)?.length ?? 0;
+  if (utf8.startsWith("\uFEFF") || count(/[\u0080-\uFFFC]/g) >= count(/\uFFFD/g)) return utf8;
+  // Unless it streams, Node 20 reads Windows-1252 as Latin-1 and loses the quotes and dashes.
+  return new TextDecoder("windows-1252").decode(bytes, { stream: true });
 }
 
 /** A text file as editors save it: UTF-8, UTF-16 of either byte order, or else Windows-1252. */

@@ -11,8 +11,10 @@ import type { Point, StateFault } from "./types";
 
 type Physics = Pick<Case, "model" | "parameters" | "eos" | "materials">;
 
+export const DEFAULT_MODEL = "euler";
+
 export function resolveModel(input: unknown, path: KeyPath = ["model"]): string {
-  return chooseName("model", input ?? "euler", Object.keys(models), path);
+  return chooseName("model", input ?? DEFAULT_MODEL, Object.keys(models), path);
 }
 
 /** A checked EOS that suits `model`, with its defaults filled in. */

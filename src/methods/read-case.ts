@@ -60,7 +60,7 @@ export function parseCase(text: string, { file, overrides = [] }: ParseOptions =
       throw Object.assign(error, { line: 1 });
     }
     const stem = file?.replace(/^.*[\\/]/, "").replace(/\.[^.]*$/, "");
-    const named = entryAt(input, "name") == null ? { ...input, [keyIn(input, "name")]: stem } : input;
+    const named = { ...input, [keyIn(input, "name")]: entryAt(input, "name") ?? stem };
     return resolveCase(applyOverrides(named, overrides));
   } catch (error) {
     locateError(error, text, file, overrides);

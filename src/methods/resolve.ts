@@ -9,7 +9,7 @@ import { resolveOutput, resolveTime } from "../case/resolve-time";
 import { gravitySchema, SECTIONS } from "../case/sections";
 import type { Case, ExactSpecification, Scheme } from "../case/types";
 import { type Constants, readConstants, readValue } from "../case/values";
-import { at, chooseName, knownKeys, type Mapping, namedEntries } from "../case/words";
+import { at, chooseName, isMapping, knownKeys, type Mapping, namedEntries } from "../case/words";
 import { resolveEos, resolveModel } from "./check-state";
 import { models } from "./models";
 import { DEFAULT_METHOD, methods } from "./registry";
@@ -63,6 +63,11 @@ function resolveExact(input: unknown, flow: Pick<Case, "grid" | "constants">): E
   return { type, ...Object.fromEntries(fields) };
 }
 
+/** In JSON, `$schema` tells an editor where the JSON Schema is. */
+function withoutSchemaLink(input: unknown): unknown {
+  return isMapping(input) ? { ...input, $schema: undefined } : input;
+}
+
 function inSectionOrder(flow: Case): Case {
   const keys = (Object.keys(SECTIONS) as (keyof Case)[]).filter((key) => flow[key] !== undefined);
   return Object.fromEntries(keys.map((key) => [key, flow[key]])) as unknown as Case;
@@ -70,7 +75,7 @@ function inSectionOrder(flow: Case): Case {
 
 /** Checks a case and fills in its defaults, or throws an InputError. A resolved case resolves to itself. */
 export function resolveCase(input: unknown): Case {
-  const given = knownKeys(input, Object.keys(SECTIONS), []);
+  const given = knownKeys(withoutSchemaLink(input), Object.keys(SECTIONS), []);
   const text = (key: string): string | undefined => conform(z.string().optional(), given[key], [key]);
   const model = resolveModel(given.model);
   const constants = given.constants === undefined ? undefined : readConstants(given.constants);
