@@ -1,12 +1,6 @@
 // What VTK's XML formats share: the envelope, and arrays appended as raw bytes.
 import type { Chunks } from "../chunks";
-
-/** Text for an attribute. Control characters become references, or U+FFFD where XML has none for them. */
-export function escapeXml(text: string): string {
-  return text
-    .replace(/[&<>"'\t\n\r]/g, (mark) => `&#${mark.charCodeAt(0)};`)
-    .replace(/[\p{Cc}\ufffe\uffff]/gu, "\ufffd");
-}
+import { escapeText } from "../markup";
 
 export function vtkFileTag(type: string): string {
   return `<?xml version="1.0"?>\n<VTKFile type="${type}" version="1.0" byte_order="LittleEndian" header_type="UInt64">\n`;
@@ -34,7 +28,7 @@ export function* vtkFile(
     const at = offset;
     arrays.push(array);
     offset += 8 + 8 * length;
-    return `<DataArray type="${type}" Name="${escapeXml(name)}" NumberOfComponents="${components}" format="appended" offset="${at}"/>`;
+    return `<DataArray type="${type}" Name="${escapeText(name)}" NumberOfComponents="${components}" format="appended" offset="${at}"/>`;
   });
   const stamp = `<DataArray type="Float64" Name="TimeValue" NumberOfTuples="1" format="ascii">${time}</DataArray>`;
   const lines = [

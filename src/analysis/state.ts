@@ -1,0 +1,13 @@
+import type { Simulation } from "../methods/simulation";
+
+/** A copy of every field. */
+export function fieldsOf(simulation: Simulation): Record<string, Float64Array> {
+  return Object.fromEntries(simulation.fieldNames.map((name) => [name, simulation.field(name)]));
+}
+
+/** How far each total has moved from its value at the start of the run, net of what has flowed in. */
+export function driftSince(initial: Record<string, number>, simulation: Simulation): Record<string, number> {
+  const inflow = simulation.inflow();
+  const totals = Object.entries(simulation.totals());
+  return Object.fromEntries(totals.map(([name, total]) => [name, total - initial[name] - (inflow[name] ?? 0)]));
+}
