@@ -1,8 +1,22 @@
 import { z } from "zod";
+import { bareSchema } from "../case/conform";
+
+type Registry = Record<string, { about: string }>;
+
+const registries = new WeakMap<object, Registry>();
 
 /** An option whose values are the names of a registry. */
-export function nameIn(registry: object, about: string): z.ZodType {
-  return z.enum(Object.keys(registry)).describe(about);
+export function nameIn(registry: Registry, about: string): z.ZodType {
+  const option = z.enum(Object.keys(registry)).describe(about);
+  registries.set(option, registry);
+  return option;
+}
+
+/** The names that an option may take, if it takes names, each with what its registry says of it. */
+export function choicesOf(option: z.ZodType): Record<string, string> {
+  const bare = bareSchema(option);
+  const names = bare instanceof z.ZodEnum ? bare.options : [];
+  return Object.fromEntries(names.map((name) => [name, registries.get(bare)?.[name].about ?? ""]));
 }
 
 /** "a, b or c" */
