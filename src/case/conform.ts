@@ -22,7 +22,7 @@ function definition(schema: Schema): z.core.$ZodTypes["_zod"]["def"] {
 }
 
 /** The schema of what the user writes, under any optional, default or transform. */
-function bareSchema(schema: Schema): Schema {
+export function bareSchema(schema: Schema): Schema {
   const def = definition(schema);
   if ("innerType" in def) return bareSchema(def.innerType);
   if (def.type === "pipe") return bareSchema(def.in);
