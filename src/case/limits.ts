@@ -7,6 +7,8 @@ export const LIMITS = {
   /** Levels of lists and mappings. */
   nesting: 32,
   regions: 1000,
+  /** Entries of `constants`, `materials` and the like. */
+  names: 200,
   cellsPerAxis: 1e8,
   /** Far beyond one machine's memory, which each method checks for itself. */
   cells: 1e12,

@@ -1,5 +1,6 @@
 // Names as people type them, and values as messages show them.
 import { InputError, type KeyPath } from "./errors";
+import { LIMITS } from "./limits";
 import { unknownWord } from "./nearest";
 
 export type Mapping = Record<string, unknown>;
@@ -82,7 +83,9 @@ function unknownKey(key: string, entry: unknown, keys: readonly string[], path: 
 export function namedEntries(value: unknown, path: KeyPath): [string, unknown][] {
   if (!isMapping(value)) throw mustBe(value, "a set of names, each with its value", path);
   if (Object.hasOwn(value, "__proto__")) throw new InputError("choose another name", [...path, "__proto__"]);
-  return Object.entries(value).filter(([, entry]) => entry !== undefined);
+  const entries = Object.entries(value).filter(([, entry]) => entry !== undefined);
+  if (entries.length <= LIMITS.names) return entries;
+  throw new InputError(`${subject(path)} has ${entries.length} names, but may have at most ${LIMITS.names}`, path);
 }
 
 /** Runs `read`, and gives `path` to an InputError that has none. */

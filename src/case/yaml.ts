@@ -37,6 +37,7 @@ function checkSize(text: string): void {
 
 function wording({ code, message }: YAMLError): string {
   if (code === "TAB_AS_INDENT") return "the line is indented with a tab; YAML needs spaces";
+  if (code === "RESOURCE_EXHAUSTION") return TOO_DEEP;
   if (code === "MULTIPLE_DOCS") return "a second document starts here; keep one case in a file";
   if (code === "TAG_RESOLVE_FAILED") return TAG_ADVICE;
   const hint =

@@ -68,6 +68,7 @@ describe("case text", () => {
     expect(complaint(Array.from({ length: 10 }, (_, n) => level(n)).join("\n"))).toMatch("aliases");
     expect(complaint(text + "#".repeat(1e6))).toMatch("at most 1000000");
     expect(complaint(`a: ${"[".repeat(1e5)}`)).toMatch("nest more than 32");
+    expect(complaint(`constants: {${Array.from({ length: 201 }, (_, n) => `k${n}: 1`)}}`)).toMatch("at most 200");
     expect(complaint("- ".repeat(1e5))).toMatch("nest more than 32");
     expect(complaint(Array.from({ length: 40 }, (_, n) => `${" ".repeat(n)}a:`).join("\n"))).toMatch(
       "nest more than 32",
