@@ -33,5 +33,6 @@ export function describeError(error: unknown): string {
   if (!(error instanceof InputError)) return error instanceof Error ? error.message : String(error);
   const { file, line, path, message } = error;
   const place = line === undefined ? file : file === undefined ? `line ${line}` : `${file}:${line}`;
-  return [place, path.join(".").slice(0, 200), message].filter(Boolean).join(": ");
+  const key = path.join(".").slice(0, 200);
+  return [place, message.startsWith(`${key}: `) ? "" : key, message].filter(Boolean).join(": ");
 }

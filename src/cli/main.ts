@@ -1,0 +1,43 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from "commander";
+import { description, version } from "../../package.json";
+import { EXIT, reportFailure } from "./failure";
+
+/** Only the command that is asked for is loaded, to start sooner. */
+const commands: Record<string, () => Promise<{ define(command: Command): void }>> = {
+  run: () => import("./commands/run"),
+  riemann: () => import("./commands/riemann"),
+  converge: () => import("./commands/converge"),
+  compare: () => import("./commands/compare"),
+  list: () => import("./commands/list"),
+  init: () => import("./commands/init"),
+};
+
+const FIRST_STEPS = `
+Start here:
+  hugoniot run sod             run a built-in case and write a report
+  hugoniot list                see the cases and methods
+  hugoniot init my-case.yaml   write a case file to edit
+
+Exit status: 0 on success, 1 if a run failed, 2 for bad input.`;
+
+// A reader that has gone, as in `hugoniot list | head`, is no reason to stop or to complain.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE") process.exitCode ||= EXIT.failedRun;
+  });
+}
+
+const program = new Command("hugoniot").description(description).version(version).exitOverride();
+program.addHelpText("after", FIRST_STEPS);
+const asked = process.argv[2];
+for (const name of Object.hasOwn(commands, asked) ? [asked] : Object.keys(commands)) {
+  (await commands[name]()).define(program.command(name).showHelpAfterError(`See hugoniot ${name} --help.`));
+}
+
+try {
+  await program.parseAsync(asked === undefined ? [...process.argv, "--help"] : process.argv);
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.success : EXIT.badInput;
+  else process.exitCode = reportFailure(error);
+}

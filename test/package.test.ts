@@ -1,0 +1,40 @@
+import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { ROOT } from "./support/cli";
+import { scratchFolder } from "./support/scratch";
+
+const PROGRAM = `import { createSolver } from "hugoniot";
+const solver = await createSolver({ threads: 2 });
+const simulation = await solver.simulate("sod");
+await simulation.run();
+const density: Float64Array = simulation.field("rho");
+// @ts-expect-error Internal members are not in the types.
+void simulation.save;
+console.log(density.length, simulation.time);
+await solver.dispose();
+`;
+
+test("the packed package installs alone, and its command, library, types and schema work", () => {
+  const folder = scratchFolder();
+  const run = (program, args, cwd = folder) => execFileSync(program, args, { cwd, encoding: "utf8", stdio: "pipe" });
+  run("npm", ["pack", "--pack-destination", folder], ROOT);
+  const [tarball] = readdirSync(folder);
+  writeFileSync(join(folder, "package.json"), `{ "type": "module" }`);
+  run("npm", ["install", "--offline", "--omit=optional", "--no-audit", "--no-fund", `./${tarball}`]);
+  expect(readdirSync(join(folder, "node_modules")).filter((name) => name[0] !== ".")).toEqual(["hugoniot"]);
+
+  const summary = JSON.parse(run(join(folder, "node_modules/.bin/hugoniot"), ["run", "sod", "--json"]));
+  expect(summary.errors.rho.L1).toBeLessThan(1.42e-3);
+
+  writeFileSync(join(folder, "program.ts"), PROGRAM);
+  const flags = "--strict --skipDefaultLibCheck --module nodenext --target es2022".split(" ");
+  run(process.execPath, [join(ROOT, "node_modules/typescript/bin/tsc"), ...flags, "program.ts"]);
+  expect(run(process.execPath, ["program.js"])).toMatch(/400.* .*0\.2/);
+
+  const shipped = (file) => readFileSync(join(folder, "node_modules/hugoniot/dist", file), "utf8");
+  expect(JSON.parse(shipped("case.schema.json")).properties).toHaveProperty("grid");
+  for (const library of ["commander", "yaml", "zod"])
+    expect(shipped("THIRD-PARTY-NOTICES.txt")).toContain(`\n${library} `);
+});
