@@ -58,7 +58,7 @@ describe("runReport", () => {
     const run = runOn([20]);
     const overlays = { rho: [{ label: "gauge", x: [0.5], y: [1.4] }] };
     const page = read(runReport({ ...run, exact: { rho: run.fields.rho }, overlays }));
-    expect(page.texts("title")).toEqual(["Density rho", "dye"]);
+    expect(page.texts("title")).toEqual(["Density rho", "dye", "dye, log scale"]);
     expect(page.texts()).toEqual(expect.arrayContaining(["exact", "glimm", "gauge", "10⁻¹²"]));
     expect(page.texts("p")).toContain("Uniform: v = 0.");
     expect(parse(page.texts("pre")[0])).toEqual(run.flow);

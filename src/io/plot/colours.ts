@@ -56,9 +56,9 @@ function hiddenShare(lists: readonly ArrayLike<number>[], [low, high]: Range): n
  * Log for positive values that are spread over many decades (a cold background alone does not count), diverging for
  * values well on both sides of zero, or else linear.
  */
-export function suitableScale(lists: readonly ArrayLike<number>[], decades = 2.5): ScaleKind {
+export function suitableScale(lists: readonly ArrayLike<number>[], mayBeLog = true): ScaleKind {
   const [low, high] = finiteRange(lists) ?? [0, 0];
-  if (low > 0 && high > 10 ** decades * low && hiddenShare(lists, [low, high]) > 0.05) return "log";
+  if (mayBeLog && low > 0 && high > 300 * low && hiddenShare(lists, [low, high]) > 0.05) return "log";
   return Math.min(-low, high) > 0.02 * (high - low) ? "diverging" : "linear";
 }
 

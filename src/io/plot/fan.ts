@@ -6,10 +6,10 @@ import { finiteRange, magnitude, type Range } from "./numbers";
 const SIDES: Side[] = ["left", "right"];
 
 /** A range of x / t that holds every wave, the origin and some undisturbed flow on each side. */
-export function fanRange({ speeds }: Fan): Range {
+export function fanRange({ speeds, waves }: Fan): Range {
   const [low, high] = finiteRange([[0, speeds.leftHead, speeds.rightHead]]) ?? [0, 0];
-  const margin = 0.15 * (high - low) || 1;
-  return [low - margin, high + margin];
+  const [before, after] = waves.map((wave) => (wave === "none" ? 0.3 : 0.15) * (high - low) || 1);
+  return [low - before, high + after];
 }
 
 /** The fields at rising values of x / t, with a point on each side of every wave so that jumps stay sharp. */
@@ -78,11 +78,20 @@ export function waveCurveDiagram(fan: Fan): string {
   const series = sides.flatMap(({ side, colour, state }): Series[] => {
     const branch = (y: number[]): Series => ({ colour, x: y.map((p) => fan.waveCurve(side, p)), y });
     return [
-      { ...branch([state.p, ...pressures.filter((p) => p > state.p)]), label: `${side} shock` },
-      { ...branch([...pressures.filter((p) => p < state.p), state.p]), label: `${side} rarefaction`, style: "dashed" },
+      branch([state.p, ...pressures.filter((p) => p > state.p)]),
+      { ...branch([...pressures.filter((p) => p < state.p), state.p]), style: "dashed" },
       { colour, style: "points", x: [state.u], y: [state.p], label: `${side} state` },
     ];
   });
   if (fan.star) series.push({ label: "star state", colour: 2, style: "points", x: [fan.star.u], y: [fan.star.p] });
-  return linePlot({ title: "Wave curves in the u–p plane", x: { label: "u" }, y: { label: "p", log }, series });
+  series.push(
+    { label: "shock", colour: "ink", x: [], y: [] },
+    { label: "rarefaction", colour: "ink", style: "dashed", x: [], y: [] },
+  );
+
+  // The curves run on far beyond the states; where they cross is what matters.
+  const [slow, fast] = finiteRange([[outer[0].u, outer[1].u, fan.star?.u ?? NaN]]) ?? [0, 0];
+  const spare = 0.6 * (fast - slow);
+  const range: Range | undefined = fan.star && spare > 1e-3 * (high - low) ? [slow - spare, fast + spare] : undefined;
+  return linePlot({ title: "Wave curves in the u–p plane", x: { label: "u", range }, y: { label: "p", log }, series });
 }

@@ -1,12 +1,15 @@
+import { mean } from "d3-array";
 import type { Mesh } from "../../case/mesh";
 import { finiteRange, isConstant, magnitude } from "./numbers";
 
-/** Higher values bring out weaker waves. */
-const CONTRAST = 15;
+/** The gradient that darkens by a factor e: this share of the root mean square, but no less than this of the greatest. */
+const SHARE_OF_TYPICAL = 0.7;
+const SHARE_OF_STEEPEST = 1 / 40;
 
 /**
- * Numerical schlieren (Quirk & Karni 1996): exp(-k |grad q| / max |grad q|), which is 1 where the field is flat.
- * Of a positive field q is the logarithm, unlike in the paper, so that waves in thin gas show beside those in dense gas.
+ * Numerical schlieren (after Quirk & Karni 1996): exp(-|grad q| / g), which is 1 where the field is flat.
+ * The paper's g is a fixed share of the steepest gradient, which turns smooth or coarse flows all black. And of a
+ * positive field q is here the logarithm, so that waves in thin gas show beside those in dense gas.
  */
 export function schlieren(
   { cells, centres }: Pick<Mesh, "cells" | "centres">,
@@ -31,6 +34,8 @@ export function schlieren(
     }
     stride *= count;
   }
-  const steepest = finiteRange([squares])?.[1] || 1;
-  return squares.map((square) => Math.exp(-CONTRAST * Math.sqrt(square / steepest)));
+  const typical = Math.sqrt(mean(squares) ?? 0);
+  const steepest = Math.sqrt(finiteRange([squares])?.[1] ?? 0);
+  const unit = Math.max(SHARE_OF_TYPICAL * typical, SHARE_OF_STEEPEST * steepest) || 1;
+  return squares.map((square) => Math.exp(-Math.sqrt(square) / unit));
 }

@@ -7,11 +7,9 @@ export function gridText(cells: number[]): string {
   return cells.join(" × ");
 }
 
-/** The named choices of a scheme, such as "finite-volume, hllc, mc". */
-export function schemeText({ scheme }: Case): string {
-  return Object.values(scheme)
-    .filter((choice) => typeof choice === "string")
-    .join(", ");
+/** The main choices of a scheme, such as "finite-volume, hllc, mc, muscl-hancock". */
+export function schemeText({ scheme: { method, flux, reconstruction, integrator } }: Case): string {
+  return [method, flux, reconstruction, integrator].filter((choice) => typeof choice === "string").join(", ");
 }
 
 export function caseSection(flow: Case): Content {

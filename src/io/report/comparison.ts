@@ -8,7 +8,7 @@ import { caseSection, gridText } from "./case";
 import { axisNames, fieldsNamed, fieldTitle, leadingField, varyingFields, type Fields } from "./fields";
 import { banner, facts, figures, page, section, tables } from "./page";
 import { planeMap, planesOf, schlierenMap, sharedScale } from "./planes";
-import { exactLayer, profilePlots, type Layer, type Profile } from "./profiles";
+import { exactLayer, profileFigures, profilePlots, type Layer, type Profile } from "./profiles";
 
 export interface FinishedRun {
   label: string;
@@ -58,7 +58,7 @@ function profileLayers(study: ComparisonReport): Layer[] {
 
 /** One field of every scheme of a 1D comparison, overlaid, as SVG. */
 export function comparisonProfilePlot(study: ComparisonReport, name = chosenField(study)): string {
-  return profilePlots([name], profileLayers(study), axisNames(study.flow.grid.geometry)[0])[0];
+  return profilePlots(name, profileLayers(study), axisNames(study.flow.grid.geometry)[0])[0];
 }
 
 /** Each scheme's error against its run time, as SVG; or the run times alone, if there are no errors. */
@@ -82,7 +82,7 @@ export function comparisonPlot(study: ComparisonReport, name = chosenField(study
 
 function profiles(study: ComparisonReport): Content {
   const { names, note } = varyingFields(finishedRuns(study).map(({ fields }) => fields));
-  return section("Profiles", figures(names.map((name) => comparisonProfilePlot(study, name))), note);
+  return section("Profiles", profileFigures(names, profileLayers(study), axisNames(study.flow.grid.geometry)[0]), note);
 }
 
 function maps(study: ComparisonReport, name: string): Content {

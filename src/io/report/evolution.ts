@@ -1,10 +1,12 @@
 import { bisectRight, pairs, range } from "d3-array";
 import type { Mesh } from "../../case/mesh";
+import type { Content } from "../markup";
 import { colourMap } from "../plot";
 import { formatNumber, type Range } from "../plot/numbers";
 import { axisNames, fieldTitle, varyingFields, type Fields } from "./fields";
+import { figures } from "./page";
 import { sharedScale } from "./planes";
-import { profilePlots } from "./profiles";
+import { profileFigures } from "./profiles";
 
 export interface Snapshot {
   time: number;
@@ -47,19 +49,19 @@ function timeMap(snapshots: Placed[], name: string, label: string): string {
 }
 
 /** How a 1D flow got to its `last` state: a curve for each time, or a map over x and t when there are many. */
-export function evolutionPlots(earlier: Snapshot[], last: Placed): string[] {
+export function evolutionFigures(earlier: Snapshot[], last: Placed): Content {
   const before = earlier.filter(({ time }) => time < last.time).sort((a, b) => a.time - b.time);
-  if (before.length === 0) return [];
+  if (before.length === 0) return false;
   const snapshots = [...before.map((snapshot) => ({ ...snapshot, mesh: snapshot.mesh ?? last.mesh })), last];
   const sets = snapshots.map(({ fields }) => fields);
   const shared = Object.keys(last.fields).filter((name) => sets.every((set) => Object.hasOwn(set, name)));
   const { names } = varyingFields(sets, shared);
   const [label] = axisNames(last.mesh.geometry);
-  if (snapshots.length > MOST_CURVES) return names.map((name) => timeMap(snapshots, name, label));
+  if (snapshots.length > MOST_CURVES) return figures(names.map((name) => timeMap(snapshots, name, label)));
   const layers = snapshots.map(({ time, mesh, fields }) => ({
     label: `t = ${formatNumber(time)}`,
     x: mesh.centres[0],
     fields,
   }));
-  return profilePlots(names, layers, label);
+  return profileFigures(names, layers, label);
 }

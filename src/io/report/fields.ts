@@ -27,8 +27,8 @@ export function fieldTitle(name: string): string {
 }
 
 /** The scale that suits a field. The zero of a vector's component is arbitrary, so it is never on a log scale. */
-export function fieldScale(name: string, lists: ArrayLike<number>[], decades?: number): ScaleKind {
-  return suitableScale(lists, /^([uvw]|B[xyz])$/.test(name) ? Infinity : decades);
+export function fieldScale(name: string, lists: ArrayLike<number>[]): ScaleKind {
+  return suitableScale(lists, !/^([uvw]|B[xyz])$/.test(name));
 }
 
 export function axisNames(geometry: Geometry): string[] {

@@ -1,5 +1,8 @@
+import type { Content } from "../markup";
 import { linePlot, type Series } from "../plot";
+import { finiteRange, type Range } from "../plot/numbers";
 import { fieldScale, fieldsNamed, fieldTitle, type Fields } from "./fields";
+import { figures } from "./page";
 
 /** Fields along a line. */
 export interface Profile {
@@ -12,33 +15,34 @@ export type Layer = Profile & Pick<Series, "label" | "style" | "colour">;
 /** Measured points, by the name of their field. */
 export type Overlays = Record<string, Pick<Series, "label" | "x" | "y">[]>;
 
-/** Profiles keep a linear axis for longer than maps do: Toro's tubes, with jumps of 10^5, are known in that form. */
-const LOG_DECADES = 5.5;
+/** On a log axis, an exact solution may stretch the range this far beyond the computed values. */
+const REACH = 30;
 
 export function exactLayer(profile: Profile): Layer {
   return { ...profile, label: "exact", colour: "ink" };
 }
 
-/** One plot for each name, with later layers on top. */
-export function profilePlots(names: string[], layers: Layer[], xLabel: string, overlays: Overlays = {}): string[] {
-  return names.map((name) => {
-    const drawn = layers.flatMap(({ fields, ...layer }) => fieldsNamed([fields], name).map((y) => ({ ...layer, y })));
-    const measured = (Object.hasOwn(overlays, name) ? overlays[name] : []).map((points, k): Series => ({
-      ...points,
-      style: "points",
-      colour: k + 1,
-    }));
-    const computed = drawn.filter(({ colour }) => colour !== "ink");
-    const scale = fieldScale(
-      name,
-      (computed.length > 0 ? computed : drawn).map(({ y }) => y),
-      LOG_DECADES,
-    );
-    return linePlot({
-      title: fieldTitle(name),
-      x: { label: xLabel },
-      y: { label: name, log: scale === "log" },
-      series: [...drawn, ...measured],
-    });
-  });
+/** A plot of one field, with later layers on top; and the same on a log axis, if that shows more. */
+export function profilePlots(name: string, layers: Layer[], xLabel: string, overlays: Overlays = {}): string[] {
+  const drawn = layers.flatMap(({ fields, ...layer }) => fieldsNamed([fields], name).map((y) => ({ ...layer, y })));
+  const measured = (Object.hasOwn(overlays, name) ? overlays[name] : []).map((points, k): Series => ({
+    ...points,
+    style: "points",
+    colour: k + 1,
+  }));
+  const series = [...drawn, ...measured];
+  const plot = { title: fieldTitle(name), x: { label: xLabel }, y: { label: name }, series };
+  const computed = series.filter(({ colour }) => colour !== "ink").map(({ y }) => y);
+  if (fieldScale(name, computed) !== "log") return [linePlot(plot)];
+
+  const [inner = [1, 1], all = inner] = [computed, series.map(({ y }) => y)].map((lists) => finiteRange(lists, true));
+  const range: Range = [Math.max(all[0], inner[0] / REACH) / 2, Math.min(all[1], inner[1] * REACH) * 2];
+  const logarithmic = { ...plot, title: `${plot.title}, log scale`, y: { label: name, log: true, range } };
+  return [linePlot(plot), linePlot(logarithmic)];
+}
+
+/** The plots of several fields, laid out so as to fill their rows. */
+export function profileFigures(names: string[], layers: Layer[], xLabel: string, overlays?: Overlays): Content {
+  const plots = names.flatMap((name) => profilePlots(name, layers, xLabel, overlays));
+  return figures(plots, [1, 2, 4].includes(plots.length) ? "large" : "small");
 }

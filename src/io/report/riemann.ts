@@ -3,7 +3,7 @@ import { fanRange, sampleFan, waveCurveDiagram, waveDiagram } from "../plot";
 import { formatNumber, type Range } from "../plot/numbers";
 import { varyingFields } from "./fields";
 import { facts, figures, page, section, tables, type Cell, type Heading, type Table } from "./page";
-import { profilePlots } from "./profiles";
+import { profileFigures } from "./profiles";
 
 export interface RiemannReport extends Partial<Heading> {
   fan: Fan;
@@ -70,6 +70,6 @@ export function riemannReport({ fan, time = 1, origin = 0, range, ...heading }: 
     }),
     tables([stateTable(fan), waveTable(fan)]),
     section("Waves", figures([waveDiagram(fan, { time, origin }), waveCurveDiagram(fan)], "large")),
-    section(`Profiles at t = ${formatNumber(time, DIGITS)}`, figures(profilePlots(names, [{ x, fields }], "x")), note),
+    section(`Profiles at t = ${formatNumber(time, DIGITS)}`, profileFigures(names, [{ x, fields }], "x"), note),
   );
 }

@@ -5,11 +5,11 @@ import type { Content } from "../markup";
 import { colourScale, linePlot } from "../plot";
 import { formatError, formatNumber } from "../plot/numbers";
 import { caseSection, gridText, schemeText } from "./case";
-import { evolutionPlots, type Snapshot } from "./evolution";
+import { evolutionFigures, type Snapshot } from "./evolution";
 import { axisNames, fieldsNamed, fieldTitle, leadingField, varyingFields, type Fields } from "./fields";
 import { facts, figures, page, paragraph, section, tables } from "./page";
 import { planeMap, planesOf, schlierenMap, sharedScale } from "./planes";
-import { exactLayer, profilePlots, type Layer, type Overlays, type Profile } from "./profiles";
+import { exactLayer, profileFigures, type Layer, type Overlays, type Profile } from "./profiles";
 
 export interface ReportSummary {
   steps: number;
@@ -62,7 +62,7 @@ function profiles({ flow, mesh, fields, exact, exactCurve, overlays }: RunReport
     layers.map((layer) => layer.fields),
     Object.keys(fields),
   );
-  return [figures(profilePlots(names, layers, axisNames(mesh.geometry)[0], overlays)), note];
+  return [profileFigures(names, layers, axisNames(mesh.geometry)[0], overlays), note];
 }
 
 function maps({ mesh, fields, exact = {}, curves }: RunReport): Content {
@@ -92,9 +92,10 @@ function maps({ mesh, fields, exact = {}, curves }: RunReport): Content {
     drawings.push(...planes.map((plane) => planeMap(`Error in ${lead}`, plane, { scale, curves })));
   }
   const slices = mesh.cells.length === 3;
+  const [width, height] = mesh.edges.map((edges) => edges[edges.length - 1] - edges[0]);
   return [
     paragraph(slices && "Slices through the middle of the domain."),
-    figures(drawings, slices ? "small" : "large"),
+    figures(drawings, slices || height > 1.4 * width ? "small" : "large"),
     note,
   ];
 }
@@ -152,7 +153,7 @@ export function runReport(run: RunReport): string {
       figures(run.extraFigures ?? []),
     ),
     section("Accuracy", measures(summary)),
-    isLine && section("Evolution", figures(evolutionPlots(run.snapshots ?? [], { time, fields, mesh }))),
+    isLine && section("Evolution", evolutionFigures(run.snapshots ?? [], { time, fields, mesh })),
     section("History", historyPlots(run.history)),
     caseSection(flow),
   );
