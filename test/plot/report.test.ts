@@ -66,7 +66,7 @@ describe("runReport", () => {
   });
 
   test("1D: a few earlier times are curves and many are a map, also on a mesh that moves", () => {
-    const { fields } = runOn([8]);
+    const fields = { rho: runOn([8]).fields.rho };
     const pageWith = (count, meshAt = () => undefined) => {
       const snapshots = Array.from({ length: count }, (_, n) => ({ time: n / count, fields, mesh: meshAt(n) }));
       return read(runReport(runOn([8], { snapshots })));
