@@ -32,7 +32,7 @@ test("compare takes every flux unless told otherwise", () => {
   const { runs } = json("compare sod --set grid.cells=100");
   const error = (flux) => runs.find(({ label }) => label === `flux=${flux}`).errors.rho.L1;
   expect(error("hllc")).toBeLessThan(error("rusanov"));
-  expect(error("roe")).toBeLessThan(error("rusanov"));
+  expect(error("hll")).toBeLessThan(error("rusanov"));
   expect(files("runs/sod-compare").join(" ")).toBe(
     "comparison.csv comparison.svg profiles.svg report.html summary.json",
   );
@@ -52,13 +52,13 @@ test("a combination that is refused is a row, and a finer run stands in for a mi
 });
 
 test("schemes that fail are rows, and only all of them failing fails the command", () => {
-  const schemes = "--scheme flux=roe,reconstruction=minmod --scheme flux=hll";
+  const schemes = "--scheme flux=rusanov,reconstruction=minmod --scheme flux=hll";
   const { stdout } = workplace().hugoniot(`compare sod --set time.step=0.01 ${schemes}`, 1);
-  expect(stdout).toMatch(/flux=roe, reconstruction=minmod +failed: .* in cell.*\n +flux=hll +failed/);
+  expect(stdout).toMatch(/flux=rusanov, reconstruction=minmod +failed: .* in cell.*\n +flux=hll +failed/);
 });
 
 test.each([
-  ["compare sod --vary scheme.flux=hll,reo", /did you mean "roe"/],
+  ["compare sod --vary scheme.flux=hll,rusnaov", /did you mean "rusanov"/],
   ["converge sod --field rh", /did you mean "rho"/],
   ["converge shu-osher --cells 50,100", /three grids/],
 ])("%s is refused before any folder is made", (args, message) => {
