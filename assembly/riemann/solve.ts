@@ -24,9 +24,7 @@ import {
 } from "./fan-rows";
 import { completeWave, escapeSpeed, stiffPressure, storeSoundSpeed, velocityGain } from "./wave";
 
-const MAXIMUM_ITERATIONS: i32 = 200;
-/** After this many iterations, every other one bisects. */
-const PATIENCE: i32 = 16;
+const MAXIMUM_ITERATIONS: i32 = 100;
 /** The round-off in the velocity mismatch, relative to its terms, and in s. */
 const MISMATCH_NOISE: f64 = 1e-14;
 const STEP_NOISE: f64 = 5e-16;
@@ -138,10 +136,9 @@ export function solveFan(fan: Ptr): void {
       const ceiling = log((2 * (greater(pL, pR) + softest + impact)) / q0);
       next = far ? lesser(s - (total / slope) * log(ratio), ceiling) : next;
     }
-    const middle = 0.5 * (low + high);
-    let bisect = !(next > low && next < high);
-    if (n > PATIENCE && (n & 1) === 1) bisect = bisect || finite(middle);
-    s = done ? s : bisect ? middle : next;
+    // A long stride across most of the bracket may be half of a cycle.
+    const trusted = next > low && next < high && !(far && abs(next - s) > 0.75 * (high - low));
+    s = done ? s : trusted ? next : 0.5 * (low + high);
     q = q0 * exp(s);
     rise = q0 * expm1(s);
     iterations += done ? 0 : 1;

@@ -73,6 +73,14 @@ describe("vacuum", () => {
   });
 });
 
+test("a barely stiffened gas that nearly parts from an ideal one does not send the iteration round in circles", () => {
+  const left = { rho: 1.48215e-6, p: 1.50525e-5, eos: { type: "stiffened", gamma: 1.55558, pInf: 4.04629e-7 } };
+  const right = { rho: 16.4602, u: 6.93677, p: 1.03927e-4, eos: { type: "ideal", gamma: 1.46389 } };
+  const fan = solve({ left, right });
+  expect(fan.iterations).toBeLessThanOrEqual(10);
+  expectWithin(fan.waveCurve("left", fan.star.p), fan.waveCurve("right", fan.star.p), 1e-12);
+});
+
 test("equal pressures and velocities come back unchanged", () => {
   const left = { rho: 1000, u: 0.1, p: 0.3, eos: water };
   const fan = solve({ left, right: { rho: 1.2, u: 0.1, p: 0.3, eos: { ...water, pInf: 1e5 } } });
@@ -121,7 +129,7 @@ test.each([
   [{ left: undefined }, /left: expected a state/],
   [{ eos: undefined }, /equation of state is missing/],
   [{ eos: { type: "idael", gamma: 1.4 } }, /did you mean "ideal"/],
-  [{ eos: { type: "ideal", gamma: 1 } }, /eos.gamma/],
+  [{ eos: { type: "ideal", gamma: 1 } }, /gamma is 1, but must be above 1/],
   [{ eos: { ...air, pInf: 1 } }, /unknown key "pInf"/],
   [{ model: "eular" }, /did you mean "euler"/],
   [{ modle: "euler" }, /did you mean "model"/],
