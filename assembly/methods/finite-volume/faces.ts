@@ -1,9 +1,10 @@
 import { any, copy, LANES, load, Ptr, read, readByte, ROW, store, write } from "../../lanes";
 import { nextSlot } from "../../models/velocities";
-import { HELD, PERIODIC, TROUBLED, WALL } from "../cells/flags";
+import { HELD, PERIODIC, WALL } from "../cells/flags";
 import { cellFlags, cellIndex, cellsAlong, strideAlong } from "../cells/layout";
 import { sideKind } from "../cells/sides";
 import { highEdge, lowEdge, primitiveSlots } from "./edges";
+import { isTroubled } from "./inspect";
 import { FALLBACK_FACES } from "./records";
 import { hasMarks, inCrossShock, shockFix } from "./shocks";
 import {
@@ -79,7 +80,7 @@ function fallBack(out: Ptr, row: i32, cell: i32, index: i32, count: i32, axis: i
   const left = neighbourStates(row, axis, -1);
   const stride = strideAlong(axis);
   for (let i = 0; i < count; i++) {
-    if (((readByte(cellFlags, cell + i) | readByte(cellFlags, cell + i - stride)) & TROUBLED) === 0) continue;
+    if (!isTroubled(cell + i) && !isTroubled(cell + i - stride)) continue;
     lowFlux(left + i, statesOf(row) + i, fluxScratch, 1, axis);
     for (let slot = 0; slot < fluxSlots; slot = nextSlot(slot))
       write(out + i, slot * ROW, read(fluxScratch, slot * ROW));

@@ -1,8 +1,10 @@
 // Uniform gravity, for models whose first slots are density and total energy.
-import { LANES, load, MASS, normalRow, Ptr, read, RHO, store } from "../../lanes";
+import { LANES, load, normalRow, Ptr, read, store } from "../../lanes";
 import { dimensions, fieldStride } from "../cells/layout";
 import { shiftEdges, sweeps } from "./edges";
-import { axes } from "./tile";
+import { troubledLanes } from "./inspect";
+import { PREDICTION, STEP } from "./records";
+import { axes, careful, stage, width } from "./tile";
 
 export declare const hasGravity: bool;
 declare const gravity: Ptr;
@@ -15,13 +17,22 @@ export function predictGravity(edges: Ptr, count: i32, step: f64): void {
   }
 }
 
-/** The work is done on the mass that really crosses the faces, so total plus potential energy is conserved. */
-export function addGravity(cells: Ptr, centre: Ptr, low: Ptr, high: Ptr, count: i32, axis: i32, step: f64): void {
-  const kick = step * read(gravity, axis);
-  const energy = cells + fieldStride;
-  const momentum = cells + (2 + axis) * fieldStride;
-  for (let i = 0; i < count; i += LANES) {
-    store(momentum + i, 0, load(momentum + i) + kick * load(centre + i, RHO));
-    store(energy + i, 0, load(energy + i) + 0.5 * kick * (load(low + i, MASS) + load(high + i, MASS)));
+/**
+ * With a predictor, gravity acts on the mean of the old and new cell, which lets cold gas fall freely without heating.
+ * (Work on the mass flux would conserve total plus potential energy to round-off, but is unstable in such gas.)
+ */
+export function addGravity(source: Ptr, target: Ptr, cell: i32, axis: i32): void {
+  const kick = read(stage, STEP) * read(gravity, axis);
+  const newShare = read(stage, PREDICTION) > 0 ? 0.5 : 0.0;
+  const momentum = (2 + axis) * fieldStride;
+  for (let i = 0; i < width; i += LANES) {
+    const rho = load(target + i);
+    const before = load(target + i, momentum);
+    const impulse = kick * ((1 - newShare) * load(source + i) + newShare * rho);
+    let work = kick * ((1 - newShare) * load(source + i, momentum) + newShare * (before + impulse));
+    // That work can fall short of the kinetic energy gained. A troubled cell keeps its internal energy.
+    if (careful) work = troubledLanes(cell + i) ? (impulse / rho) * (before + 0.5 * impulse) : work;
+    store(target + i, momentum, before + impulse);
+    store(target + i, fieldStride, load(target + i, fieldStride) + work);
   }
 }

@@ -1,4 +1,18 @@
-import { all, greater, LANES, largestLane, load, Mask, Ptr, read, readByte, Real, write, writeByte } from "../../lanes";
+import {
+  all,
+  greater,
+  LANES,
+  laneIndex,
+  largestLane,
+  load,
+  Mask,
+  Ptr,
+  read,
+  readByte,
+  Real,
+  write,
+  writeByte,
+} from "../../lanes";
 import { finish } from "../../models/hooks";
 import { SUSPECT, TROUBLED } from "../cells/flags";
 import { cellFlags, cellIndex, curved, fieldStride } from "../cells/layout";
@@ -8,10 +22,18 @@ import { depth, enterTile, height, i0, j0, k0, result, width } from "./tile";
 
 declare const rates: Ptr;
 
+export function isTroubled(cell: i32): bool {
+  return (readByte(cellFlags, cell) & TROUBLED) !== 0;
+}
+
+export function troubledLanes(cell: i32): Mask {
+  return laneIndex() === 0 ? isTroubled(cell) : isTroubled(cell + 1);
+}
+
 function flagUnphysical(cell: i32): void {
   for (let i = 0; i < width; i++) {
     if (isRate(read(rates, i))) continue;
-    const troubled = (readByte(cellFlags, cell + i) & TROUBLED) !== 0;
+    const troubled = isTroubled(cell + i);
     if (!troubled) writeByte(cellFlags, cell + i, SUSPECT);
     const count = troubled ? FAILURES : SUSPECTS;
     write(result, count, read(result, count) + 1);

@@ -1,9 +1,9 @@
-import { copy, LANES, laneIndex, load, Ptr, read, readByte, ROW, store } from "../../lanes";
+import { any, copy, LANES, load, Ptr, read, ROW, store } from "../../lanes";
 import { nextSlot } from "../../models/velocities";
-import { TROUBLED } from "../cells/flags";
-import { cellFlags, cellIndex, dimensions, ghosts } from "../cells/layout";
+import { cellIndex, dimensions, ghosts } from "../cells/layout";
 import { blockSize, centreOf, flattenEdges, hasSources, highEdge, lowEdge, primitiveSlots, sweeps } from "./edges";
 import { hasGravity, predictGravity } from "./gravity";
+import { troubledLanes } from "./inspect";
 import { PREDICTION } from "./records";
 import { axes, careful, describeRow, edgesOf, i0, neighbourStates, rowRecord, stage, statesOf, width } from "./tile";
 
@@ -64,9 +64,9 @@ function reconstructPrimitives(row: i32, edges: Ptr, count: i32, axis: i32): voi
 }
 
 function flattenTroubled(row: i32, cell: i32): void {
-  for (let i = 0; i < width; i++) {
-    if ((readByte(cellFlags, cell + i) & TROUBLED) === 0) continue;
-    flattenEdges(edgesOf(row) + i, statesOf(row) + i, laneIndex() === 0);
+  for (let i = 0; i < width; i += LANES) {
+    const troubled = troubledLanes(cell + i);
+    if (any(troubled)) flattenEdges(edgesOf(row) + i, statesOf(row) + i, troubled);
   }
 }
 

@@ -117,18 +117,14 @@ function bookBoundaries(row: i32, index: i32, axis: i32): void {
 }
 
 function applySources(row: i32, j: i32, k: i32, source: Ptr, target: Ptr): void {
-  const step = read(stage, STEP);
   describeRow(row, j, k, 0);
   writeInt(rowRecord, ROW_SOURCE, source);
   writeInt(rowRecord, ROW_TARGET, target);
   for (let axis = 0; axis < dimensions; axis++) {
-    const low = fluxesOf(row, axis);
-    const high = highFluxesOf(row, axis);
-    writeInt(rowRecord, ROW_LOW_FLUX + axis, low);
-    writeInt(rowRecord, ROW_HIGH_FLUX + axis, high);
-    if (hasGravity && sweeps(axes, axis)) addGravity(target, centreOf(edgesOf(row)), low, high, width, axis, step);
+    writeInt(rowRecord, ROW_LOW_FLUX + axis, fluxesOf(row, axis));
+    writeInt(rowRecord, ROW_HIGH_FLUX + axis, highFluxesOf(row, axis));
   }
-  addSources(rowRecord, width, step);
+  addSources(rowRecord, width, read(stage, STEP));
 }
 
 /** Advances a row whose fluxes are all known. */
@@ -144,7 +140,9 @@ export function updateRow(row: i32, j: i32, k: i32): void {
     updateField(row, slot * ROW, base + field, target + field);
   }
   for (let axis = 0; axis < dimensions; axis++) {
-    if (sweeps(axes, axis)) bookBoundaries(row, axis === 0 ? i0 : axis === 1 ? j : k, axis);
+    if (!sweeps(axes, axis)) continue;
+    bookBoundaries(row, axis === 0 ? i0 : axis === 1 ? j : k, axis);
+    if (hasGravity) addGravity(source, target, cell, axis);
   }
   if (hasSources) applySources(row, j, k, source, target);
   inspectRow(cell, source, target);

@@ -40,7 +40,7 @@ export function edgeSettings(flow: FiniteVolumeCase, shape: Shape): Settings {
     fluxSlots: shape.fluxSlots,
     // All three velocity rows exist, so that a kernel may read the unused ones as zero.
     blockSize: Math.max(5, shape.primitiveSlots, shape.fluxSlots) * ROW,
-    hasSources: Boolean(shape.hasSources) || hasGravity(flow) || flow.grid.geometry !== "cartesian",
+    hasSources: Boolean(shape.hasSources) || flow.grid.geometry !== "cartesian",
     splitAxes: flow.scheme.splitting === "strang",
   };
 }
