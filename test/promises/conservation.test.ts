@@ -56,7 +56,8 @@ describe("walls leak nothing", () => {
     const drift = async (n) => {
       const flow = { ...gas, grid: { cells: [n, n] }, initial: [{ rho: 1, p: "2 + cos(pi * x)" }], gravity: [0, -1] };
       const energy = ({ totals, fields, mesh }) =>
-        totals.energy + fields.rho.reduce((sum, rho, k) => sum + (rho * mesh.centres[1][Math.floor(k / n)]) / n ** 2, 0);
+        totals.energy +
+        fields.rho.reduce((sum, rho, k) => sum + (rho * mesh.centres[1][Math.floor(k / n)]) / n ** 2, 0);
       const [start, end] = [await solve(flow, { steps: 0 }), await solve(flow)];
       expect(Math.abs(end.totals.mass / start.totals.mass - 1)).toBeLessThan(ROUND_OFF);
       return Math.abs(energy(end) / energy(start) - 1);

@@ -60,8 +60,18 @@ describe("the default survives, and converges to the exact solution", () => {
   });
 
   test("cold gas settling under gravity stays physical", async () => {
-    const initial = [{ rho: 1, p: 1e-8 }, { where: "r < 0.4", rho: 2, p: 1e-2 }];
-    const flow = { eos: air, grid: { cells: [12, 20] }, gravity: [0, -2], boundaries: "wall", initial, time: { end: 1.5 } };
+    const initial = [
+      { rho: 1, p: 1e-8 },
+      { where: "r < 0.4", rho: 2, p: 1e-2 },
+    ];
+    const flow = {
+      eos: air,
+      grid: { cells: [12, 20] },
+      gravity: [0, -2],
+      boundaries: "wall",
+      initial,
+      time: { end: 1.5 },
+    };
     expect(smallest((await solve(flow)).fields.p)).toBeGreaterThan(0);
   });
 
