@@ -1,4 +1,5 @@
 // Builds dist/ from the source and build/kernels. `--no-types` leaves out the declarations, which take the longest.
+import { spawnSync } from "node:child_process";
 import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import type { Options } from "tsup";
 import { licenceNotices } from "./package/notices";
@@ -25,32 +26,56 @@ function programFiles(): string[] {
   return files.map((file) => `dist/${file}`).filter((file) => file !== TYPES);
 }
 
-async function buildProgram(): Promise<void> {
-  for (const file of programFiles()) rmSync(file, { recursive: true });
+/** Bundles one entry with its libraries, and returns the files that went into it. */
+async function bundle(options: Options & { format: "esm" | "cjs" }): Promise<string[]> {
   const { build } = await import("tsup");
   await build({
     ...shared,
-    entry: { index: "src/index.ts", cli: "src/cli/main.ts" },
     // Neutral resolution takes the ES builds of libraries, which shed their unused parts.
     platform: "neutral",
     external: [/^node:/, "events", "readline", "stream"],
     removeNodeProtocol: false,
-    splitting: true,
+    splitting: false,
     minify: true,
     metafile: true,
     esbuildPlugins: [zodAsNamespace],
-    banner: { js: `import{createRequire as $require}from"node:module";const require=$require(import.meta.url);` },
-    esbuildOptions(options) {
-      options.mainFields = ["module", "main"];
+    esbuildOptions(settings) {
+      settings.mainFields = ["module", "main"];
+      settings.supported = { "dynamic-import": options.format === "esm" };
     },
+    ...options,
   });
-  const { inputs } = JSON.parse(readFileSync("dist/metafile-esm.json", "utf8"));
-  rmSync("dist/metafile-esm.json");
-  writeFileSync("dist/THIRD-PARTY-NOTICES.txt", licenceNotices(Object.keys(inputs)));
+  const metafile = `dist/metafile-${options.format}.json`;
+  const { inputs } = JSON.parse(readFileSync(metafile, "utf8"));
+  rmSync(metafile);
+  return Object.keys(inputs);
+}
+
+/** A short run compiles what most runs need, for src/cli/launch.ts to save. */
+function saveBytecode(): void {
+  const args = ["dist/cli.js", "run", "sod", "--out", "build/first-run", "--force"];
+  spawnSync(process.execPath, args, {
+    env: { ...process.env, HUGONIOT_SAVE_BYTECODE: "1" },
+    stdio: ["ignore", "ignore", 2],
+  });
+}
+
+async function buildProgram(): Promise<void> {
+  for (const file of programFiles()) rmSync(file, { recursive: true });
+  const inputs = [
+    ...(await bundle({ format: "esm", entry: { index: "src/index.ts", cli: "src/cli/launch.ts" } })),
+    ...(await bundle({
+      format: "cjs",
+      entry: { "cli-program": "src/cli/main.ts" },
+      define: { "import.meta.url": "programUrl" },
+    })),
+  ];
+  writeFileSync("dist/THIRD-PARTY-NOTICES.txt", licenceNotices(inputs));
   cpSync("build/kernels", "dist/kernels", { recursive: true });
   chmodSync("dist/cli.js", 0o755);
   const { caseJsonSchema } = await import("../src/methods/json-schema");
   writeFileSync("dist/case.schema.json", JSON.stringify(caseJsonSchema(), null, 2) + "\n");
+  saveBytecode();
 }
 
 async function buildTypes(): Promise<void> {

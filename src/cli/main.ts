@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import { description, version } from "../../package.json";
 import { EXIT, reportFailure } from "./failure";
@@ -28,16 +27,16 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
-const program = new Command("hugoniot").description(description).version(version).exitOverride();
-program.addHelpText("after", FIRST_STEPS);
-const asked = process.argv[2];
-for (const name of Object.hasOwn(commands, asked) ? [asked] : Object.keys(commands)) {
-  (await commands[name]()).define(program.command(name).showHelpAfterError(`See hugoniot ${name} --help.`));
+async function main(args: string[]): Promise<void> {
+  const program = new Command("hugoniot").description(description).version(version).exitOverride();
+  program.addHelpText("after", FIRST_STEPS);
+  for (const name of Object.hasOwn(commands, args[0]) ? [args[0]] : Object.keys(commands)) {
+    (await commands[name]()).define(program.command(name).showHelpAfterError(`See hugoniot ${name} --help.`));
+  }
+  await program.parseAsync(args.length === 0 ? ["--help"] : args, { from: "user" });
 }
 
-try {
-  await program.parseAsync(asked === undefined ? [...process.argv, "--help"] : process.argv);
-} catch (error) {
+main(process.argv.slice(2)).catch((error: unknown) => {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.success : EXIT.badInput;
   else process.exitCode = reportFailure(error);
-}
+});
