@@ -1,8 +1,7 @@
-import type { Point } from "../methods/types";
 import { describePosition, InputError } from "./errors";
 import type { Formula } from "./formula";
 import { parseCaseFormula } from "./position";
-import type { Case, Region } from "./types";
+import type { Case, Point, Region } from "./types";
 
 /** The initial state of a case at any position [x, y, z, t]. */
 export interface InitialSampler {

@@ -13,6 +13,9 @@ export interface State {
   [variable: string]: Value | undefined;
 }
 
+/** A state's variables at one point. */
+export type Point = Record<string, number | undefined>;
+
 /** A state that holds wherever the formula `where` is not zero, or everywhere. */
 export interface Region extends State {
   where?: string;

@@ -1,13 +1,12 @@
 import type { z } from "zod";
 import type { Runtime, Workspace } from "../../bindings";
 import type { Mesh } from "../case/mesh";
-import type { Case, Eos, Scheme } from "../case/types";
+import type { Case, Eos, Point, Scheme } from "../case/types";
 
 /** Zod schemas by key, each with a `.describe()`: validation, help, menus and the reference all come from them. */
 export type Options = Record<string, z.ZodType>;
 
-/** A state's variables at one point. */
-export type Point = Record<string, number | undefined>;
+export type { Point };
 
 /** Why a state is unphysical: `problem` reads like "the pressure is -1, but must be above 0". */
 export interface StateFault {

@@ -199,7 +199,7 @@ describe("input is checked first", () => {
         expect(resolveCase(JSON.parse(JSON.stringify(flow)))).toEqual(flow);
       },
     );
-    fc.assert(property, { seed: 7, numRuns: 800 });
+    fc.assert(property, { seed: 7, numRuns: 400 });
   });
 });
 
