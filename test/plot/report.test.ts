@@ -145,6 +145,15 @@ describe("comparisonReport", () => {
   const finished = (label, rho) => ({ label, mesh, fields: { rho: Float64Array.from(rho) }, steps: 5, seconds: 2 });
   const failed = { label: "roe", failure: "p < 0" };
 
+  test("a close-up is centred on the greatest difference", () => {
+    const line = runOn([100]);
+    const bumps = [() => 1, (x) => (Math.abs(x - 0.7) < 0.01 ? 2 : 1 + 0.1 * x)];
+    const runs = bumps.map((bump, k) => ({ ...finished(`run ${k}`, fieldOn(line.mesh, bump)), mesh: line.mesh }));
+    const texts = read(comparisonReport({ flow: line.flow, runs })).texts();
+    const ticks = texts.slice(texts.indexOf("Where the schemes differ most in rho") + 1, texts.lastIndexOf("x"));
+    expect(ticks).toEqual(["0.60", "0.65", "0.70", "0.75", "0.80"]);
+  });
+
   test("maps share one colour scale", () => {
     const page = read(comparisonReport({ flow, runs: [finished("a", [1, 2]), finished("b", [2, 3])] }));
     const [a, , b] = page.all("image").map((image) => [...decodeImage(image).data]);

@@ -31,8 +31,9 @@ export interface ColourMap {
 const BAR_WIDTH = 12;
 const BAR_GAP = 12;
 const TALLEST = 480;
-/** A map more than this many times as wide as it is high gets a figure of twice the width. */
+/** A map more than this many times as wide as it is high gets a wider figure. */
 const WIDE = 2.2;
+const WIDE_FIGURE = 560;
 /** The most that one side of a map may exceed the other. */
 const SLENDEREST = 8;
 
@@ -62,9 +63,9 @@ export function colourMap(map: ColourMap): string {
   const trueRatio = (xRange[1] - xRange[0]) / (yRange[1] - yRange[0]);
   const ratio = map.aspect === "free" ? 1.15 : Math.max(1 / SLENDEREST, Math.min(SLENDEREST, trueRatio || 1));
   const title = map.aspect === "free" || ratio === trueRatio ? map.title : `${map.title} (not to scale)`;
-  const figureWidth = ratio > WIDE ? 2 * FIGURE_WIDTH : FIGURE_WIDTH;
+  const figureWidth = ratio > WIDE ? WIDE_FIGURE : FIGURE_WIDTH;
 
-  const tickCount = Math.max(2, Math.min(6, Math.round((0.7 * figureWidth) / ratio / 55)));
+  const tickCount = Math.max(3, Math.min(6, Math.round((0.7 * figureWidth) / ratio / 55)));
   const y = makeAxis(map.y, yRange, tickCount);
   const bar = makeAxis({ label: "", log: colours.kind === "log" }, colours.range, tickCount);
   const barRoom = BAR_GAP + BAR_WIDTH + Math.max(30, tickWidth(bar)) + (bar.label ? 31 : 10);

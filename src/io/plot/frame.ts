@@ -38,8 +38,9 @@ export function sideWidth(axis: Axis): number {
   return Math.max(28, tickWidth(axis)) + 31;
 }
 
+/** `y` is the middle of the line, so that a page may change the size of the font. */
 export function text(x: number, y: number, anchor: "start" | "middle" | "end", content: string): Markup {
-  return svg`<text x="${round(x)}" y="${round(y)}" text-anchor="${anchor}">${content}</text>`;
+  return svg`<text x="${round(x)}" y="${round(y)}" dy=".35em" text-anchor="${anchor}">${content}</text>`;
 }
 
 function strokes(path: string, opacity: number): Content {
@@ -57,8 +58,8 @@ export function bottomAxis(box: Box, axis: Axis, grid = false): Content {
   return [
     grid && strokes(major.map(({ at }) => `M${at} ${round(box.top)}V${bottom}`).join(""), 0.1),
     strokes(ticks.map(({ at, label }) => `M${at} ${bottom}v${label ? 5 : 2.5}`).join(""), 0.55),
-    major.map(({ at, label }) => text(at, bottom + 19, "middle", label ?? "")),
-    text(box.left + box.width / 2, bottom + 37, "middle", shorten(axis.label, box.width + 80)),
+    major.map(({ at, label }) => text(at, bottom + 14, "middle", label ?? "")),
+    text(box.left + box.width / 2, bottom + 32, "middle", shorten(axis.label, box.width + 80)),
   ];
 }
 
@@ -68,11 +69,11 @@ export function sideAxis(box: Box, axis: Axis, outward: -1 | 1, grid = false): C
   const bottom = box.top + box.height;
   const ticks = axis.ticks.map(({ value, label }) => ({ at: round(bottom - box.height * axis.share(value)), label }));
   const major = ticks.filter(({ label }) => label !== undefined);
-  const labelX = round(edge + outward * (tickWidth(axis) + 21) + 4);
+  const labelX = round(edge + outward * (tickWidth(axis) + 21));
   return [
     grid && strokes(major.map(({ at }) => `M${round(box.left)} ${at}h${round(box.width)}`).join(""), 0.1),
     strokes(ticks.map(({ at, label }) => `M${edge} ${at}h${outward * (label ? 5 : 2.5)}`).join(""), 0.55),
-    major.map(({ at, label }) => text(edge + outward * 8, at + 4.5, outward < 0 ? "end" : "start", label ?? "")),
+    major.map(({ at, label }) => text(edge + outward * 8, at, outward < 0 ? "end" : "start", label ?? "")),
     svg`<g transform="translate(${labelX} ${round(bottom - box.height / 2)}) rotate(-90)">${text(0, 0, "middle", shorten(axis.label, box.height + 70))}</g>`,
   ];
 }
@@ -88,7 +89,7 @@ export function figure(title: string, width: number, height: number, content: Co
   return svg`<svg xmlns="http://www.w3.org/2000/svg" class="${w > FIGURE_WIDTH ? "plot wide" : "plot"}" role="img" viewBox="0 0 ${w} ${h}" width="${w}" height="${h}" font-family="system-ui, sans-serif" font-size="${FONT_SIZE}" fill="currentColor">
 <title>${title}</title>
 <style>svg:root{color-scheme:light dark;color:CanvasText;background:Canvas}</style>
-<g font-weight="600">${text(w / 2, 17, "middle", shorten(title, w - 8))}</g>
+<g font-weight="600">${text(w / 2, 13, "middle", shorten(title, w - 8))}</g>
 ${content}
 </svg>
 `.text;

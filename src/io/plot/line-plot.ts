@@ -66,7 +66,7 @@ function legend(series: Styled[], left: number, top: number): { content: Content
     const width = KEY_WIDTH + textWidth(label);
     if (x > left && x + width > FIGURE_WIDTH) [x, y] = [left, y + ROW_HEIGHT];
     const at = (along: number): Pixel => [round(x + along), round(y)];
-    const key = [draw(entry, [[at(0), at(22)]], [[at(11)]]), text(x + KEY_WIDTH, y + 4.5, "start", label)];
+    const key = [draw(entry, [[at(0), at(22)]], [[at(11)]]), text(x + KEY_WIDTH, y, "start", label)];
     x += width + 12;
     return key;
   });
@@ -108,7 +108,7 @@ export function linePlot(plot: LinePlot): string {
   );
   const notes = (plot.notes ?? [])
     .filter((note) => Number.isFinite(across(note.x) + down(note.y)))
-    .map((note) => text(across(note.x), down(note.y) + 4.5, "middle", note.text));
+    .map((note) => text(across(note.x), down(note.y), "middle", note.text));
   const foot = box.top + box.height + FOOT_HEIGHT;
   const keys = legend(series, left, foot);
   return figure(plot.title, FIGURE_WIDTH, foot + keys.height, [

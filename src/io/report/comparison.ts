@@ -5,6 +5,7 @@ import type { Content } from "../markup";
 import { linePlot, type Series } from "../plot";
 import { formatError, formatNumber } from "../plot/numbers";
 import { caseSection, gridText } from "./case";
+import { closeUpPlots } from "./close-up";
 import { axisNames, fieldsNamed, fieldTitle, leadingField, varyingFields, type Fields } from "./fields";
 import { banner, facts, figures, page, section, tables } from "./page";
 import { planeMap, planesOf, schlierenMap, sharedScale } from "./planes";
@@ -82,7 +83,18 @@ export function comparisonPlot(study: ComparisonReport, name = chosenField(study
 
 function profiles(study: ComparisonReport): Content {
   const { names, note } = varyingFields(finishedRuns(study).map(({ fields }) => fields));
-  return section("Profiles", profileFigures(names, profileLayers(study), axisNames(study.flow.grid.geometry)[0]), note);
+  const layers = profileLayers(study);
+  const [label] = axisNames(study.flow.grid.geometry);
+  return [
+    section("Profiles", profileFigures(names, layers, label), note),
+    section(
+      "Close up",
+      figures(
+        names.flatMap((name) => closeUpPlots(name, layers, label)),
+        "large",
+      ),
+    ),
+  ];
 }
 
 function maps(study: ComparisonReport, name: string): Content {

@@ -36,10 +36,10 @@ function ladder({ grids }: ConvergenceReport, name: string): { cells: number[]; 
   };
 }
 
-/** Lines of the two whole orders around the observed one, which meet just under the coarsest grid's error. */
+/** If the error falls, lines of the two whole orders around the observed one, from just under the first point. */
 function referenceSlopes(cells: number[], errors: number[]): Series[] {
   const observed = observedOrders(cells, errors).findLast(Number.isFinite);
-  if (observed === undefined) return [];
+  if (observed === undefined || observed < 0.25) return [];
   const lower = Math.max(1, Math.floor(observed));
   return [lower, lower + 1].map((order, k) => ({
     label: `order ${order}`,

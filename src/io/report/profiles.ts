@@ -22,15 +22,19 @@ export function exactLayer(profile: Profile): Layer {
   return { ...profile, label: "exact", colour: "ink" };
 }
 
+/** One field of each layer that has it. */
+export function seriesOf(name: string, layers: Layer[]): (Series & { y: Float64Array })[] {
+  return layers.flatMap(({ fields, ...layer }) => fieldsNamed([fields], name).map((y) => ({ ...layer, y })));
+}
+
 /** A plot of one field, with later layers on top; and the same on a log axis, if that shows more. */
 export function profilePlots(name: string, layers: Layer[], xLabel: string, overlays: Overlays = {}): string[] {
-  const drawn = layers.flatMap(({ fields, ...layer }) => fieldsNamed([fields], name).map((y) => ({ ...layer, y })));
   const measured = (Object.hasOwn(overlays, name) ? overlays[name] : []).map((points, k): Series => ({
     ...points,
     style: "points",
     colour: k + 1,
   }));
-  const series = [...drawn, ...measured];
+  const series = [...seriesOf(name, layers), ...measured];
   const plot = { title: fieldTitle(name), x: { label: xLabel }, y: { label: name }, series };
   const computed = series.filter(({ colour }) => colour !== "ink").map(({ y }) => y);
   if (fieldScale(name, computed) !== "log") return [linePlot(plot)];

@@ -18,7 +18,7 @@ pre { margin: 0; padding: 1rem; overflow-x: auto; border-radius: 6px; background
 .failure { border-color: #d93025; background: #d9302520; }
 .warning { border-color: #e69f00; background: #e69f0020; }
 .tables { display: flex; flex-wrap: wrap; align-items: flex-start; gap: 0 3rem; }
-.tables > .figures { flex: 0 1 500px; }
+.tables > .figures { flex: 1 1 400px; }
 .table { max-width: 100%; margin: 0.5rem 0 1rem; overflow-x: auto; }
 table { border-collapse: collapse; font-size: 0.92rem; font-variant-numeric: tabular-nums; }
 caption { padding-bottom: 0.25rem; font-weight: 600; text-align: left; white-space: nowrap; }
@@ -29,7 +29,8 @@ tr > :first-child { padding-left: 0; text-align: left; }
 .figures.large { grid-template-columns: repeat(auto-fill, minmax(min(100%, 440px), 1fr)); }
 figure { min-width: 0; margin: 0; }
 .plot { display: block; width: 100%; max-width: 600px; height: auto; }
-figure:has(> .wide) { grid-column: 1 / -1; overflow-x: auto; }
-.plot.wide { min-width: 640px; max-width: 1200px; }
+figure:has(> .wide) { grid-column: 1 / -1; }
+.plot.wide { max-width: none; }
+@media (min-width: 900px) { .plot.wide { font-size: 8px; stroke-width: 0.6; } }
 @media print { figure, table { break-inside: avoid; } h2 { break-after: avoid; } }
 `;
