@@ -43,8 +43,8 @@ export const importDirection = {
       }
       if (!source.value.startsWith(".")) return;
       const imported = layerOf(inProject(resolve(dirname(context.filename), source.value)));
-      // build/ holds generated data, which belongs to no layer.
-      if (imported.level > own.level && imported.folder !== "build") {
+      // Data, generated or not, belong to no layer.
+      if (imported.level > own.level && imported.folder !== "build" && !source.value.endsWith(".json")) {
         context.report({ node: source, message: `${own.folder} lies below ${imported.folder}, so cannot import it.` });
       }
     }

@@ -48,7 +48,9 @@ export function addSharedOptions(command: Command, { out = "a new folder in runs
     .option("--force", "replace earlier output in --out");
   if (threads) command.option("--threads <count>", "threads to use (default: as many as help)", wholeNumber(1));
   return command
-    .addOption(new Option("--backend <name>", "build of the kernels (default: the first)").choices(availableBackends()))
+    .addOption(
+      new Option("--backend <name>", "build of the kernels (default: the fastest)").choices(availableBackends()),
+    )
     .option("--json", "print the result as JSON");
 }
 

@@ -46,6 +46,11 @@ test("a run prints its error and speed, and a second run takes a new folder", ()
   expect(p[300]).toBeCloseTo(0.30313, 3);
 });
 
+test("the work of gravity is not drift", () => {
+  const { drift } = workplace().json("run sod --set gravity=[-1] --set grid.cells=40");
+  expect(drift).toEqual({ mass: expect.closeTo(0, 12) });
+});
+
 test("snapshots land on the times asked for, and VTK reads them", (context) => {
   const { json, write, path, columns } = workplace();
   write("box.yaml", TUBE.replace("[40]", "[5, 3, 2], lower: [-1, 2, 0], upper: [1.5, 2.75, 4]"));
@@ -68,11 +73,12 @@ test("snapshots land on the times asked for, and VTK reads them", (context) => {
 test("a run that fails says where, keeps its last good state and writes no NaN", () => {
   const { hugoniot, write, read, files, columns } = workplace();
   write("tube.yaml", TUBE);
-  const { stdout, stderr } = hugoniot("run tube.yaml --out out --json --set time.step=0.04 --set time.end=1", 1);
+  const { stdout, stderr } = hugoniot("run tube.yaml --out out --json --set time.step=0.018 --set time.end=1", 1);
   expect(stderr).toMatch(/in cell \(\d+\) at x = [\d.]+, t = [^]*last good state/);
   const { status, failure, time, snapshots } = JSON.parse(stdout);
   expect(status).toBe("failed");
   expect(stderr).toContain(failure.message);
+  expect(time).toBeGreaterThan(0);
   expect(snapshots.at(-1).time).toBe(time);
   const { rho, p } = columns(`out/${snapshots.at(-1).file}`);
   expect(Math.min(...rho, ...p)).toBeGreaterThan(0);

@@ -6,7 +6,7 @@ import { csvColumns } from "../../io/csv";
 import { fanRange, waveCurveDiagram, waveDiagram } from "../../io/plot";
 import { riemannReport } from "../../io/report";
 import { textTable } from "../../io/text-table";
-import type { Fan, RiemannProblem } from "../../methods/riemann";
+import type { Fan, RiemannProblem, Side } from "../../methods/riemann";
 import type { Solver } from "../../solver";
 import { openCase } from "../case-source";
 import {
@@ -108,19 +108,21 @@ function describe({ problem, fan }: Solved, samples: Record<string, number>[] = 
     value === undefined ? "-" : `${Number(value.toPrecision(DIGITS))}`;
   const row = (label: string, ...values: (number | undefined)[]): string[] => [label, ...values.map(figure)];
   const [left, right] = fanRange(fan).map((xi) => fan.at(xi));
-  const material = (side: "left" | "right"): string => {
+  const material = (side: Side): string => {
     const { type, ...parameters } = problem[side].eos ?? problem.eos ?? { type: problem.model };
     return [type, ...Object.entries(parameters).map(([key, value]) => `${key} ${JSON.stringify(value)}`)].join(", ");
   };
+  const given = (side: Side, { rho, u, p }: Record<string, number>): string[][] =>
+    rho === 0 ? [] : [[...row(side, rho, u, p), material(side)]];
   const names = [...new Set(samples.flatMap(Object.keys))];
   return [
     textTable([
       ["state", "rho", "u", "p", "material"],
-      [...row("left", left.rho, left.u, left.p), material("left")],
+      ...given("left", left),
       ...(star
         ? [row("star left", star.rhoLeft, star.u, star.p), row("star right", star.rhoRight, star.u, star.p)]
         : [["vacuum"]]),
-      [...row("right", right.rho, right.u, right.p), material("right")],
+      ...given("right", right),
     ]),
     textTable([
       ["wave", "head speed", "tail speed"],
