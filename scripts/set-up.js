@@ -1,6 +1,7 @@
 // Installs the locked dependencies unless they are all there. Plain JavaScript, because it runs before any of them.
 import { spawnSync } from "node:child_process";
 import { existsSync, lstatSync, readFileSync } from "node:fs";
+import { withOwnPath } from "./own-path.js";
 
 const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));
 
@@ -17,5 +18,5 @@ if (missing) {
   console.error("installing dependencies");
   // Without scripts, since our own `prepare` would come back here.
   const command = "npm ci --include=dev --ignore-scripts --no-audit --no-fund --no-dry-run";
-  process.exit(spawnSync(command, { shell: true, stdio: ["ignore", 2, 2] }).status ?? 1);
+  process.exit(spawnSync(command, { shell: true, env: withOwnPath(), stdio: ["ignore", 2, 2] }).status ?? 1);
 }

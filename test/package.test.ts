@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { withOwnPath } from "../scripts/own-path.js";
 import { ROOT } from "./support/cli";
 import { scratchFolder } from "./support/scratch";
 
@@ -18,7 +19,8 @@ await solver.dispose();
 
 test("the packed package installs alone, and its command, library, types and schema work", () => {
   const folder = scratchFolder();
-  const run = (program, args, cwd = folder) => execFileSync(program, args, { cwd, encoding: "utf8", stdio: "pipe" });
+  const run = (program, args, cwd = folder) =>
+    execFileSync(program, args, { cwd, env: withOwnPath(), encoding: "utf8", stdio: "pipe" });
   run("npm", ["pack", "--pack-destination", folder], ROOT);
   const [tarball] = readdirSync(folder);
   writeFileSync(join(folder, "package.json"), `{ "type": "module" }`);

@@ -12,7 +12,8 @@ let built = process.env.npm_lifecycle_event === "test";
 
 /** `npm test` builds first; vitest run alone leaves it to us. */
 export function builtCli() {
-  if (!built) execFileSync("npx", ["tsx", "scripts/build.ts", "--no-types"], { cwd: ROOT, stdio: "pipe" });
+  if (!built)
+    execFileSync(process.execPath, ["--import", "tsx", "scripts/build.ts", "--no-types"], { cwd: ROOT, stdio: "pipe" });
   built = true;
   return join(ROOT, "dist/cli.js");
 }
