@@ -9,3 +9,7 @@ export const P_INF: i32 = 2;
 /** 1 / (gamma - 1) */
 export const ENERGY_PER_PRESSURE: i32 = 3;
 export const HEAT_CAPACITY: i32 = 4;
+
+/** Relativistic gases, which have no parameters. */
+export const MATHEWS: i32 = 20;
+export const RYU_CHATTOPADHYAY: i32 = 21;

@@ -2,11 +2,14 @@ import type { Ptr, Workspace } from "../../../bindings";
 import { short } from "../../case/errors";
 import type { Case, Eos, State } from "../../case/types";
 import type { EosEntry, Point, StateFault } from "../types";
+import { eosMathews, eosRyuChattopadhyay } from "./relativistic";
 import { eosIdeal, eosStiffened } from "./stiffened";
 
 const entries: Record<string, EosEntry<never>> = {
   ideal: eosIdeal,
   stiffened: eosStiffened,
+  mathews: eosMathews,
+  "ryu-chattopadhyay": eosRyuChattopadhyay,
 };
 
 /** Each entry is only ever given parameters that its own schema has passed. */
