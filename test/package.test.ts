@@ -1,9 +1,9 @@
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { withOwnPath } from "../scripts/own-path.js";
-import { ROOT } from "./support/cli";
+import { buildPackage, ROOT } from "./support/cli";
 import { scratchFolder } from "./support/scratch";
 
 const PROGRAM = `import { createSolver } from "hugoniot";
@@ -17,11 +17,21 @@ console.log(density.length, simulation.time);
 await solver.dispose();
 `;
 
+/** Packing in place would run `prepare`, which rewrites the kernels under other tests. */
+function copyOfPackage() {
+  buildPackage();
+  const copy = scratchFolder();
+  const manifest = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+  for (const path of manifest.files) cpSync(join(ROOT, path), join(copy, path), { recursive: true });
+  writeFileSync(join(copy, "package.json"), JSON.stringify({ ...manifest, scripts: {} }));
+  return copy;
+}
+
 test("the packed package installs alone, and its command, library, types and schema work", () => {
   const folder = scratchFolder();
   const run = (program, args, cwd = folder) =>
     execFileSync(program, args, { cwd, env: withOwnPath(), encoding: "utf8", stdio: "pipe" });
-  run("npm", ["pack", "--pack-destination", folder], ROOT);
+  run("npm", ["pack", "--pack-destination", folder], copyOfPackage());
   const [tarball] = readdirSync(folder);
   writeFileSync(join(folder, "package.json"), `{ "type": "module" }`);
   run("npm", ["install", "--offline", "--omit=optional", "--no-audit", "--no-fund", `./${tarball}`]);

@@ -8,12 +8,16 @@ import { scratchFolder } from "./scratch";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
-let built = process.env.npm_lifecycle_event === "test";
-
 /** `npm test` builds first; vitest run alone leaves it to us. */
+export function buildPackage(...flags: string[]) {
+  if (process.env.npm_lifecycle_event === "test") return;
+  execFileSync(process.execPath, ["--import", "tsx", "scripts/build.ts", ...flags], { cwd: ROOT, stdio: "pipe" });
+}
+
+let built = false;
+
 export function builtCli() {
-  if (!built)
-    execFileSync(process.execPath, ["--import", "tsx", "scripts/build.ts", "--no-types"], { cwd: ROOT, stdio: "pipe" });
+  if (!built) buildPackage("--no-types");
   built = true;
   return join(ROOT, "dist/cli.js");
 }
