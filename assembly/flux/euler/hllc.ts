@@ -1,4 +1,5 @@
 import {
+  any,
   ENERGY,
   firstTangentRow,
   greater,
@@ -11,13 +12,15 @@ import {
   Ptr,
   RHO,
   secondTangentRow,
+  sqrt,
   store,
 } from "../../lanes";
 import { soundSpeed, totalEnergy } from "../../models/euler/gas";
 import { velocities } from "../../models/velocities";
 
 /**
- * HLLC (Toro, Spruce and Speares 1994) with the wave speeds of Davis (1988), which cannot cross.
+ * HLLC (Toro, Spruce and Speares 1994) with the wave speeds of Davis (1988), which are cheap and cannot cross.
+ * They are far too fast where streams collide, so there it takes those of Einfeldt (1988).
  * Like every flux: from blocks of left and right primitive states to a block of fluxes through `count` faces.
  */
 export function fluxHllc(left: Ptr, right: Ptr, flux: Ptr, count: i32, axis: i32): void {
@@ -38,8 +41,18 @@ export function fluxHllc(left: Ptr, right: Ptr, flux: Ptr, count: i32, axis: i32
 
     // Wave speeds relative to each side's own gas, so that a cold, fast stream keeps its sound speed.
     const jump = uR - uL;
-    const relativeL = lesser(-cL, jump - cR);
-    const relativeR = greater(cR, cL - jump);
+    let relativeL = lesser(-cL, jump - cR);
+    let relativeR = greater(cR, cL - jump);
+    const collides = jump < -0.25 * (cL + cR);
+    if (any(collides)) {
+      const rootL = sqrt(rhoL);
+      const rootR = sqrt(rhoR);
+      const wL = rootL / (rootL + rootR);
+      const wR = rootR / (rootL + rootR);
+      const c = sqrt(wL * cL * cL + wR * cR * cR + 0.5 * (wL * wR) * jump * jump);
+      relativeL = collides ? lesser(-cL, wR * jump - c) : relativeL;
+      relativeR = collides ? greater(cR, c - wL * jump) : relativeR;
+    }
     const mL = rhoL * relativeL;
     const mR = rhoR * relativeR;
     const contact = (pR - pL + (mL * uL - mR * uR)) / (mL - mR);

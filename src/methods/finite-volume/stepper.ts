@@ -26,7 +26,8 @@ interface Pass {
 }
 
 const MOST_RETRIES = 12;
-/** A step is too long if signals cross this many times the stable number of cells in it. */
+/** Multiples of the stable CFL number past which a step is taken again, and past which a fixed step stops the run. */
+const TOO_LONG = 1.1;
 const FAR_TOO_LONG = 1.5;
 
 function passesOf(dimensions: number, splitting: string): Pass[] {
@@ -143,7 +144,7 @@ export class FiniteVolumeStepper implements Stepper {
       const attempt = this.attempt(time, step);
       const mayRetry = scheme.fallback && !fixed && retries < MOST_RETRIES;
       // The signal speeds at the start say little where waves are born: at a strong jump, or in cold gas under gravity.
-      const outrun = attempt.rate * step > FAR_TOO_LONG * this.cflLimit;
+      const outrun = attempt.rate * step > TOO_LONG * this.cflLimit;
       if (attempt.physical && !(outrun && mayRetry)) {
         this.accept(attempt, step, retries);
         return step;
