@@ -1,6 +1,6 @@
-import { GAMMA, P_INF } from "../../eos/record";
-import { LANES, load, normalRow, P, Ptr, read, RHO, ROW, store, U } from "../../lanes";
-import { eos } from "../../models/euler/gas";
+import { greater, LANES, lesser, load, MASS, normalRow, P, Ptr, RHO, ROW, store, U } from "../../lanes";
+import { storeCarriers } from "../../models/euler/carriers";
+import { gammaOf, pInfOf, takeGas } from "../../models/euler/stiffened-gas";
 import { velocities } from "../../models/velocities";
 import { FAN_ROWS, LEFT, RIGHT, SAMPLE_SIDE } from "../../riemann/fan-rows";
 import { sampleFan } from "../../riemann/sample";
@@ -11,15 +11,13 @@ import { storePhysicalFlux } from "./physical";
 /** Godunov (1959): the flux of the exact solution at x / t = 0. NaN where a state is unphysical. */
 export function fluxGodunov(left: Ptr, right: Ptr, flux: Ptr, count: i32, axis: i32): void {
   const normal = normalRow(axis);
-  const gamma = read(eos, GAMMA);
-  const pInf = read(eos, P_INF);
   const fan = riemannScratch;
   const face = riemannScratch + FAN_ROWS * ROW;
   for (let i = 0; i < count; i += LANES) {
     const l = left + i;
     const r = right + i;
-    setSide(fan + LEFT, load(l, RHO), load(l, normal), load(l, P), gamma, pInf);
-    setSide(fan + RIGHT, load(r, RHO), load(r, normal), load(r, P), gamma, pInf);
+    setSide(fan + LEFT, load(l, RHO), load(l, normal), load(l, P), gammaOf(l), pInfOf(l));
+    setSide(fan + RIGHT, load(r, RHO), load(r, normal), load(r, P), gammaOf(r), pInfOf(r));
     solveFan(fan);
     sampleFan(fan, 0, face);
 
@@ -30,6 +28,10 @@ export function fluxGodunov(left: Ptr, right: Ptr, flux: Ptr, count: i32, axis: 
       store(face, row, fromLeft ? load(l, row) : load(r, row));
     }
     store(face, normal, u);
+    takeGas(face, l, r, fromLeft);
     storePhysicalFlux(face, flux + i, axis);
+    const mass = load(flux + i, MASS);
+    const carryL = greater(mass, 0) / load(l, RHO);
+    storeCarriers(flux + i, carryL, lesser(mass, 0) / load(r, RHO), greater(u, 0), lesser(u, 0));
   }
 }

@@ -15,6 +15,7 @@ import {
   store,
   U,
 } from "../../lanes";
+import { storeCarriers } from "../../models/euler/carriers";
 import { soundSpeed, totalEnergy } from "../../models/euler/gas";
 import { velocities } from "../../models/velocities";
 
@@ -39,6 +40,7 @@ function storeTwoWaveFlux(l: Ptr, r: Ptr, flux: Ptr, slow: Real, fast: Real, nor
   for (let row = U; row < U + velocities * ROW; row += ROW)
     store(flux, row, massL * load(l, row) + massR * load(r, row));
   store(flux, normal, load(flux, normal) + (pL === pR ? pL : shareL * pL + shareR * pR));
+  storeCarriers(flux, carryL, carryR, carryL, carryR);
 }
 
 /** With the wave speeds of Davis (1988). */

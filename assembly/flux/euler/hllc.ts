@@ -15,6 +15,7 @@ import {
   sqrt,
   store,
 } from "../../lanes";
+import { storeCarriers } from "../../models/euler/carriers";
 import { soundSpeed, totalEnergy } from "../../models/euler/gas";
 import { velocities } from "../../models/velocities";
 
@@ -80,5 +81,7 @@ export function fluxHllc(left: Ptr, right: Ptr, flux: Ptr, count: i32, axis: i32
     store(flux + i, ENERGY, (energy + squeeze * (energy + p + m * contact) + pFace) * uFace);
     if (velocities > 1) store(flux + i, first, massFlux * (fromLeft ? load(l, first) : load(r, first)));
     if (velocities > 2) store(flux + i, second, massFlux * (fromLeft ? load(l, second) : load(r, second)));
+    const carry = (1 + squeeze) * uFace;
+    storeCarriers(flux + i, fromLeft ? carry : 0, fromLeft ? 0 : carry, greater(contact, 0), lesser(contact, 0));
   }
 }

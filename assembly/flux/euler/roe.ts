@@ -12,10 +12,12 @@ import {
   P,
   Ptr,
   Real,
+  RHO,
   ROW,
   secondTangentRow,
   store,
 } from "../../lanes";
+import { storeCarriers } from "../../models/euler/carriers";
 import { soundSpeed } from "../../models/euler/gas";
 import { roeDensity, roeEnthalpy, roeMean, roeSoundSpeed, roeWeight } from "../../models/euler/roe-average";
 import { velocities } from "../../models/velocities";
@@ -94,5 +96,13 @@ export function fluxRoe(left: Ptr, right: Ptr, flux: Ptr, count: i32, axis: i32)
       const tangent = roeMean(l, r, wL, wR, row);
       store(flux + i, row, upwind(row, u, tangent, tangent));
     }
+
+    // The acoustic waves carry the mean composition (Chargy et al. 1990, eqs. 80 and 81).
+    const ownL = u > 0 ? uL : u < 0 ? 0 : 0.5 * uL;
+    const ownR = u > 0 ? 0 : u < 0 ? uR : 0.5 * uR;
+    const acoustic = load(flux + i, MASS) - (ownL * load(l, RHO) + ownR * load(r, RHO));
+    const carryL = ownL + (wL * acoustic) / load(l, RHO);
+    const carryR = ownR + (wR * acoustic) / load(r, RHO);
+    storeCarriers(flux + i, carryL, carryR, greater(u, 0), lesser(u, 0));
   }
 }

@@ -8,6 +8,9 @@ import { PREDICTION } from "./records";
 import { axes, careful, describeRow, edgesOf, i0, neighbourStates, rowRecord, stage, statesOf, width } from "./tile";
 
 declare function reconstruct(a: Ptr, b: Ptr, c: Ptr, d: Ptr, e: Ptr, minus: Ptr, plus: Ptr, count: i32): void;
+/** Takes the place of `reconstruct` from the slot `firstMinmodSlot` on. */
+declare function reconstructMinmod(a: Ptr, b: Ptr, c: Ptr, d: Ptr, e: Ptr, minus: Ptr, plus: Ptr, count: i32): void;
+declare const firstMinmodSlot: i32;
 
 /** The model advances the edges by `step` (if that is not 0), and flattens the cells where one is unphysical. */
 declare function adjustEdges(row: Ptr, count: i32, step: f64): void;
@@ -27,7 +30,8 @@ function reconstructBlock(a: Ptr, b: Ptr, c: Ptr, d: Ptr, e: Ptr, edges: Ptr, co
   const plus = highEdge(edges, axis);
   for (let slot = 0; slot < primitiveSlots; slot = nextSlot(slot)) {
     const at = slot * ROW;
-    reconstruct(a + at, b + at, c + at, d + at, e + at, minus + at, plus + at, count);
+    if (slot < firstMinmodSlot) reconstruct(a + at, b + at, c + at, d + at, e + at, minus + at, plus + at, count);
+    else reconstructMinmod(a + at, b + at, c + at, d + at, e + at, minus + at, plus + at, count);
   }
 }
 

@@ -37,6 +37,8 @@ import { axes, describeRow, edgesOf, fluxesOf, i0, result, rowRecord, rowsApart,
 
 /** The model adds `step` times its source terms and non-conservative products to the row's target cells. */
 declare function addSources(row: Ptr, count: i32, step: f64): void;
+/** `addSources` is called although no edges are kept for it. */
+declare const hasFluxSources: bool;
 /** The row of primitive variables that pushes on the side walls of a curved cell. */
 declare const hoopRow: i32;
 
@@ -144,6 +146,6 @@ export function updateRow(row: i32, j: i32, k: i32): void {
     bookBoundaries(row, axis === 0 ? i0 : axis === 1 ? j : k, axis);
     if (hasGravity) addGravity(source, target, cell, axis);
   }
-  if (hasSources) applySources(row, j, k, source, target);
+  if (hasSources || hasFluxSources) applySources(row, j, k, source, target);
   inspectRow(cell, source, target);
 }

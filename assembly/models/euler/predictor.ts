@@ -6,7 +6,7 @@ import { velocities } from "../velocities";
 import { isPhysical, stiffness } from "./gas";
 
 /** The Hancock predictor (van Leer 1984), unsplit and in primitive variables: every edge moves with its cell's centre. */
-function predict(row: Ptr, count: i32, step: f64): void {
+export function predict(row: Ptr, count: i32, step: f64): void {
   const states = readInt(row, ROW_STATES);
   const firstEdges = readInt(row, ROW_EDGES);
   const axes = readInt(row, ROW_AXES);

@@ -1,8 +1,8 @@
 // Roe's (1981) mean of two states. `l` and `r` point at lanes of primitive variables, and `wL` and `wR` are their weights.
-import { gruneisen } from "../../eos";
 import { load, P, Ptr, Real, RHO, sqrt, square, U, V, W } from "../../lanes";
 import { velocities } from "../velocities";
-import { eos, stiffness, totalEnergy } from "./gas";
+import { totalEnergy } from "./gas";
+import { meanGruneisen, meanSoundSquared } from "./roe-gas";
 
 /** The weight of `state`. Each side computes its own, since 1 - w would not mirror to the bit. */
 export function roeWeight(state: Ptr, other: Ptr): Real {
@@ -27,10 +27,6 @@ export function roeEnthalpy(l: Ptr, r: Ptr, wL: Real, wR: Real): Real {
   return wL * totalEnthalpy(l) + wR * totalEnthalpy(r);
 }
 
-function gruneisenOf(state: Ptr): Real {
-  return gruneisen(eos, load(state, RHO), load(state, P));
-}
-
 /**
  * In the form of Einfeldt (1988), a sum of positive terms: H - u^2 / 2 would cancel in a cold, fast stream.
  * It is Roe's own value for ideal and stiffened gases.
@@ -39,6 +35,5 @@ export function roeSoundSpeed(l: Ptr, r: Ptr, wL: Real, wR: Real): Real {
   let jumpSquared = square(load(r, U) - load(l, U));
   if (velocities > 1) jumpSquared += square(load(r, V) - load(l, V));
   if (velocities > 2) jumpSquared += square(load(r, W) - load(l, W));
-  const meanSquare = wL * (stiffness(l) / load(l, RHO)) + wR * (stiffness(r) / load(r, RHO));
-  return sqrt(meanSquare + 0.5 * (wL * gruneisenOf(l) + wR * gruneisenOf(r)) * (wL * wR) * jumpSquared);
+  return sqrt(meanSoundSquared(l, r, wL, wR) + 0.5 * meanGruneisen(l, r, wL, wR) * (wL * wR) * jumpSquared);
 }

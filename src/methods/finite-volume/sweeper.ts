@@ -90,13 +90,17 @@ export class Sweeper {
     const stateRingSize = 2 * (ghosts - 1) * lag + 1;
     const edgeRingSize = (edges.hasSources ? lag : Math.min(lag, 1)) + 1;
     const faceRecordSize = ROW + (dimensions === 3 ? 4 : dimensions) * block;
+    const reconstruction = space.link("reconstruction", {});
     this.kernel = space.link<typeof Sweep>("finite-volume", {
       ...settings,
       ...edges,
       ...{ addSources: UNUSED, findBasis: UNUSED, toWaves: UNUSED, fromWaves: UNUSED },
       ...hooks,
-      reconstruct: space.link("reconstruction", {}).fn(reconstructions[scheme.reconstruction].kernel),
-      characteristic: scheme.variables === "characteristic",
+      reconstruct: reconstruction.fn(reconstructions[scheme.reconstruction].kernel),
+      reconstructMinmod: reconstruction.fn(reconstructions.minmod.kernel),
+      firstMinmodSlot: shape.firstMinmodSlot ?? shape.primitiveSlots,
+      hasFluxSources: Boolean(shape.hasFluxSources),
+      characteristic: shape.mapsVariables ?? scheme.variables === "characteristic",
       shockFix: scheme.shockFix && dimensions > 1,
       vacuumPressure: Math.max(...materialsOf(flow).map(vacuumPressure)),
       hasGravity: hasGravity(flow),

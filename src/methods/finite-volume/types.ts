@@ -38,6 +38,12 @@ export interface Shape extends Storage {
   fluxSlots: number;
   /** Whether `addSources` is called. */
   hasSources?: boolean;
+  /** The same for sources that read fluxes and cells but no edges, which then need not be kept. */
+  hasFluxSources?: boolean;
+  /** Whether the hooks for waves map the variables that are reconstructed; by default, for `characteristic`. */
+  mapsVariables?: boolean;
+  /** Primitive slots from this one on take minmod slopes, whatever the others take. */
+  firstMinmodSlot?: number;
   /** Primitive slots that a wall across this axis reverses, besides the velocity along it. */
   oddPrimitives?(axis: number): number[];
   /** The primitive slot that pushes on the side walls of a curved cell, if it is not slot 1. */
