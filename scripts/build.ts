@@ -3,23 +3,14 @@ import { spawnSync } from "node:child_process";
 import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import type { Options } from "tsup";
 import { licenceNotices } from "./package/notices";
+import { shippedKernels } from "./package/pack-kernels";
 import { unlessCurrent } from "./package/stamp";
+import { zodAsNamespace } from "./package/zod-namespace";
 
 const SOURCES = ["assembly", "bindings", "src", "scripts", "package.json", "package-lock.json", "tsconfig.json"];
 const TYPES = "dist/index.d.ts";
 
 const shared: Options = { config: false, format: "esm", target: "node20", outDir: "dist", silent: true };
-
-/** esbuild sheds the unused parts of zod, four fifths of it, only when it is imported as a namespace. */
-const zodAsNamespace: NonNullable<Options["esbuildPlugins"]>[number] = {
-  name: "zod-as-namespace",
-  setup(build) {
-    build.onLoad({ filter: /\.ts$/ }, ({ path }) => ({
-      contents: readFileSync(path, "utf8").replace('import { z } from "zod"', 'import * as z from "zod"'),
-      loader: "ts",
-    }));
-  },
-};
 
 function programFiles(): string[] {
   const files = existsSync("dist") ? readdirSync("dist").sort() : [];
@@ -38,7 +29,7 @@ async function bundle(options: Options & { format: "esm" | "cjs" }): Promise<str
     splitting: false,
     minify: true,
     metafile: true,
-    esbuildPlugins: [zodAsNamespace],
+    esbuildPlugins: [zodAsNamespace] as Options["esbuildPlugins"],
     esbuildOptions(settings) {
       settings.mainFields = ["module", "main"];
       settings.supported = { "dynamic-import": options.format === "esm" };
@@ -69,9 +60,10 @@ async function buildProgram(): Promise<void> {
       entry: { "cli-program": "src/cli/main.ts" },
       define: { "import.meta.url": "programUrl" },
     })),
+    ...(await (await import("./package/browser")).buildForBrowsers()),
   ];
   writeFileSync("dist/THIRD-PARTY-NOTICES.txt", licenceNotices(inputs));
-  cpSync("build/kernels", "dist/kernels", { recursive: true });
+  for (const file of shippedKernels()) cpSync(`build/kernels/${file}`, `dist/kernels/${file}`);
   chmodSync("dist/cli.js", 0o755);
   const { caseJsonSchema } = await import("../src/methods/json-schema");
   writeFileSync("dist/case.schema.json", JSON.stringify(caseJsonSchema(), null, 2) + "\n");
@@ -88,7 +80,11 @@ async function buildTypes(): Promise<void> {
   }
 }
 
-await unlessCurrent("program", { inputs: [...SOURCES, "cases", "build/kernels"], outputs: programFiles }, buildProgram);
+await unlessCurrent(
+  "program",
+  { inputs: [...SOURCES, "cases", "examples", "build/kernels"], outputs: programFiles },
+  buildProgram,
+);
 if (!process.argv.includes("--no-types")) {
   await unlessCurrent("types", { inputs: SOURCES, outputs: () => [TYPES] }, buildTypes);
 }

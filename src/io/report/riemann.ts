@@ -21,7 +21,7 @@ function precise(value: number | undefined): Cell {
   return formatNumber(value ?? NaN, DIGITS);
 }
 
-function stateTable(fan: Fan): Table {
+export function stateTable(fan: Fan): Table {
   const [low, high] = fanRange(fan);
   const { star, speeds } = fan;
   const beside = (tail: number): Record<string, number> => fan.at((tail + (speeds.contact ?? tail)) / 2);
@@ -44,7 +44,7 @@ function stateTable(fan: Fan): Table {
   };
 }
 
-function waveTable({ waves, speeds }: Fan): Table {
+export function waveTable({ waves, speeds }: Fan): Table {
   const wave = (side: Side, kind: string): Cell[][] =>
     kind === "none" ? [] : [[`${side} ${kind}`, precise(speeds[`${side}Head`]), precise(speeds[`${side}Tail`])]];
   const contact = speeds.contact === undefined ? [] : [["contact", precise(speeds.contact), precise(speeds.contact)]];
