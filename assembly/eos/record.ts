@@ -13,3 +13,14 @@ export const HEAT_CAPACITY: i32 = 4;
 /** Relativistic gases, which have no parameters. */
 export const MATHEWS: i32 = 20;
 export const RYU_CHATTOPADHYAY: i32 = 21;
+
+// The kinds below serve the Euler equations through eos/describe.ts. Their records keep P_INF, minus the pressure of a
+// vacuum, in its place; each kernel file names its other slots. A negative kind is barotropic.
+export const NOBLE_ABEL: i32 = 1;
+export const VAN_DER_WAALS: i32 = 2;
+export const JWL: i32 = 3;
+export const MIE_GRUNEISEN: i32 = 4;
+export const HYDROGEN: i32 = 5;
+export const HYDROGEN_REGIONS: i32 = 6;
+export const TABULATED: i32 = 7;
+export const TAIT: i32 = -1;

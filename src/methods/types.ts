@@ -27,6 +27,10 @@ export interface EosEntry<Parameters = Record<string, unknown>> {
   hasTemperature(parameters: Parameters): boolean;
   /** Pressure follows from density, so a state need not give it. */
   barotropic?: boolean;
+  /** The pressure may fall below the vacuum's for as long as the sound speed is real. */
+  holdsTension?: boolean;
+  /** The names of the rows that its kernel writes from OWN_FIELDS on. */
+  fields?(parameters: Parameters): string[];
   /** Limits of its own, beyond positive density and a pressure above the vacuum's. */
   checkState?(parameters: Parameters, state: Point): StateFault | undefined;
 }

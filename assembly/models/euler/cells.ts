@@ -4,6 +4,7 @@ import { abs, EXTRA, LANES, load, P, Ptr, Real, RHO, ROW, sqrt, store, U, V, W }
 import { signalRate } from "../signal-rate";
 import { velocities } from "../velocities";
 import { eos, speedSquared } from "./gas";
+import { kineticEnergy, momentum } from "./momentum";
 
 /** Given: the five primitive variables, then T. */
 export function encode(given: Ptr, cells: Ptr, stride: i32, count: i32): void {
@@ -18,14 +19,8 @@ export function encode(given: Ptr, cells: Ptr, stride: i32, count: i32): void {
   }
 }
 
-function momentum(cell: Ptr, stride: i32, axis: i32): Real {
-  return axis < velocities ? load(cell, (2 + axis) * stride) : 0;
-}
-
-/** Momentum times velocity, because the square of a momentum would underflow long before the density does. */
 function cellPressure(cell: Ptr, stride: i32, mx: Real, my: Real, mz: Real, volume: Real): Real {
-  const kinetic = mx * (mx * volume) + my * (my * volume) + mz * (mz * volume);
-  return pressure(eos, load(cell), load(cell, stride) - 0.5 * kinetic);
+  return pressure(eos, load(cell), load(cell, stride) - kineticEnergy(mx, my, mz, volume));
 }
 
 export function primitives(cells: Ptr, stride: i32, states: Ptr, count: i32): void {

@@ -1,18 +1,9 @@
 // One gas state in a block of primitive variables, as fluxes and predictors see it. `state` points at its lanes.
-import { admits, bulkModulus, internalEnergy } from "../../eos";
-import { load, Mask, P, Ptr, Real, RHO, sqrt, square, U, V, W } from "../../lanes";
+import { load, Ptr, Real, RHO, sqrt, square, U, V, W } from "../../lanes";
 import { velocities } from "../velocities";
+import { heat, stiffness } from "./thermodynamics";
 
-export declare const eos: Ptr;
-
-export function isPhysical(state: Ptr): Mask {
-  return admits(eos, load(state, RHO), load(state, P));
-}
-
-/** rho c^2 */
-export function stiffness(state: Ptr): Real {
-  return bulkModulus(eos, load(state, RHO), load(state, P));
-}
+export { completeEdges, completeStates, eos, heat, isPhysical, stiffness } from "./thermodynamics";
 
 export function soundSpeed(state: Ptr): Real {
   return sqrt(stiffness(state) / load(state, RHO));
@@ -27,6 +18,5 @@ export function speedSquared(state: Ptr): Real {
 
 /** Per volume. */
 export function totalEnergy(state: Ptr): Real {
-  const rho = load(state, RHO);
-  return internalEnergy(eos, rho, load(state, P)) + 0.5 * rho * speedSquared(state);
+  return heat(state) + 0.5 * load(state, RHO) * speedSquared(state);
 }

@@ -3,7 +3,7 @@ import { curved, highAreas, lowAreas, perDx, perDy, perDz } from "../../methods/
 import { flattenEdges, highEdge, lowEdge, shiftEdges, slopeOf, sweeps } from "../../methods/finite-volume/edges";
 import { ROW_AXES, ROW_CELL, ROW_EDGES, ROW_STATES } from "../../methods/finite-volume/records";
 import { velocities } from "../velocities";
-import { isPhysical, stiffness } from "./gas";
+import { completeEdges, isPhysical, stiffness } from "./gas";
 
 /** The Hancock predictor (van Leer 1984), unsplit and in primitive variables: every edge moves with its cell's centre. */
 export function predict(row: Ptr, count: i32, step: f64): void {
@@ -71,9 +71,15 @@ function edgesArePhysical(edges: Ptr, axis: i32): Mask {
   return isPhysical(lowEdge(edges, axis)) && isPhysical(highEdge(edges, axis));
 }
 
+/** Completes the edges for the fluxes, and makes first order the cells where one is unphysical. */
 export function flattenUnphysical(row: Ptr, count: i32): void {
   const edges = readInt(row, ROW_EDGES);
   const axes = readInt(row, ROW_AXES);
+  for (let axis = 0; axis < 3; axis++) {
+    if (!sweeps(axes, axis)) continue;
+    completeEdges(lowEdge(edges, axis), count);
+    completeEdges(highEdge(edges, axis), count);
+  }
   for (let i = 0; i < count; i += LANES) {
     let physical: Mask = true;
     if (sweeps(axes, 0)) physical = edgesArePhysical(edges + i, 0);

@@ -2,12 +2,22 @@ import type { Ptr, Workspace } from "../../../bindings";
 import { short } from "../../case/errors";
 import type { Case, Eos, State } from "../../case/types";
 import type { EosEntry, Point, StateFault } from "../types";
+import { eosIsothermal, eosTait } from "./barotropic";
+import { eosNobleAbel, eosVanDerWaals } from "./covolume";
+import { eosJwl } from "./jwl";
+import { eosMieGruneisen } from "./mie-gruneisen";
 import { eosMathews, eosRyuChattopadhyay } from "./relativistic";
 import { eosIdeal, eosStiffened } from "./stiffened";
 
 const entries: Record<string, EosEntry<never>> = {
   ideal: eosIdeal,
   stiffened: eosStiffened,
+  "noble-abel": eosNobleAbel,
+  "van-der-waals": eosVanDerWaals,
+  jwl: eosJwl,
+  "mie-gruneisen": eosMieGruneisen,
+  tait: eosTait,
+  isothermal: eosIsothermal,
   mathews: eosMathews,
   "ryu-chattopadhyay": eosRyuChattopadhyay,
 };
@@ -26,6 +36,16 @@ export function vacuumPressure(eos: Eos): number {
 
 export function hasTemperature(eos: Eos): boolean {
   return equationsOfState[eos.type].hasTemperature(eos);
+}
+
+/** Whether the closed forms of ideal and stiffened gases serve it. */
+export function isStiffened({ type }: Eos): boolean {
+  return type === "ideal" || type === "stiffened";
+}
+
+/** What the EOS tells of a state beyond the usual, such as its composition. */
+export function ownFields(eos: Eos): string[] {
+  return equationsOfState[eos.type].fields?.(eos) ?? [];
 }
 
 /** Every EOS of a case, in the order of its materials. */
@@ -54,7 +74,7 @@ export function mustExceed(
 export function checkThermodynamics(state: Point, eos: Eos): StateFault | undefined {
   return (
     mustExceed("rho", "density", state.rho, 0) ??
-    mustExceed("p", "pressure", state.p, vacuumPressure(eos)) ??
+    mustExceed("p", "pressure", state.p, equationsOfState[eos.type].holdsTension ? -Infinity : vacuumPressure(eos)) ??
     mustExceed("T", "temperature", state.T, 0) ??
     equationsOfState[eos.type].checkState?.(eos, state)
   );

@@ -2,22 +2,11 @@ import { z } from "zod";
 import { RIEMANN_SCRATCH } from "../../../assembly/riemann/fan-rows";
 import { InputError } from "../../case/errors";
 import { MOMENTUM_NAMES, vectorSlots, VELOCITY_NAMES, velocityCount } from "../cells/storage";
-import { hasTemperature, placeEos } from "../eos";
+import { hasTemperature, isStiffened, placeEos } from "../eos";
+import { eulerFluxes as fluxes } from "./euler-fluxes";
 import { BASIC_HOOKS, functionsOf, WAVE_HOOKS } from "./hooks";
-import type { FluxEntry, Formulation } from "./types";
-
-const fluxes: Record<string, FluxEntry> = {
-  rusanov: { about: "one wave speed; the most diffusive (Rusanov 1961)", kernel: "fluxRusanov", keepsContact: false },
-  hll: { about: "two waves (Harten, Lax and van Leer 1983)", kernel: "fluxHll", keepsContact: false },
-  hllc: { about: "two waves and the contact (Toro, Spruce and Speares 1994)", kernel: "fluxHllc", keepsContact: true },
-  roe: {
-    about: "all waves, linearised (Roe 1981), with the entropy fix of Harten and Hyman (1983)",
-    kernel: "fluxRoe",
-    keepsContact: true,
-    defaults: { entropyFix: true },
-  },
-  godunov: { about: "the exact Riemann solution (Godunov 1959)", kernel: "fluxGodunov", keepsContact: true },
-};
+import { realGasSettings, realGasShape } from "./real-gas";
+import type { Formulation, Shape } from "./types";
 
 export const formulationEuler: Formulation = {
   about: "mass, momentum and total energy of one material",
@@ -36,7 +25,7 @@ export const formulationEuler: Formulation = {
   shape(flow) {
     const velocities = velocityCount(flow);
     const slots = 2 + velocities;
-    return {
+    const shape: Shape = {
       velocities,
       conservedSlots: slots,
       storedSlots: slots,
@@ -52,11 +41,14 @@ export const formulationEuler: Formulation = {
       },
       totals: { mass: 0, ...vectorSlots(MOMENTUM_NAMES, velocities), energy: 1 },
     };
+    return isStiffened(flow.eos!) ? shape : realGasShape(flow, shape);
   },
 
   link(space, flow, settings) {
-    const kernel = space.link("euler", {
+    const general = !isStiffened(flow.eos!);
+    const kernel = space.link(general ? "real-gas" : "euler", {
       ...settings,
+      ...(general && realGasSettings(space, flow)),
       eos: placeEos(space, flow.eos!),
       entropyFix: flow.scheme.entropyFix === true,
       riemannScratch: space.perThread(RIEMANN_SCRATCH),

@@ -1,0 +1,20 @@
+// The one door to every EOS of the Euler equations. docs/equations-of-state.md shows how to add one.
+import { LANES, Ptr, read } from "../lanes";
+import { describeJwl } from "./kinds/jwl";
+import { describeMieGruneisen } from "./kinds/mie-gruneisen";
+import { describeNobleAbel } from "./kinds/noble-abel";
+import { describeTait } from "./kinds/tait";
+import { describeVanDerWaals } from "./kinds/van-der-waals";
+import { JWL, KIND, MIE_GRUNEISEN, NOBLE_ABEL, STIFFENED, TAIT, VAN_DER_WAALS } from "./record";
+
+/** Fills in the rows P, INTERNAL and MODULUS of `count` states from RHO and the row that `request` names (state.ts). */
+export function describeStates(eos: Ptr, request: i32, states: Ptr, count: i32): void {
+  const kind = i32(read(eos, KIND));
+  for (let state = states; state < states + count; state += LANES) {
+    if (kind === JWL) describeJwl(eos, request, state);
+    else if (kind === STIFFENED || kind === NOBLE_ABEL) describeNobleAbel(eos, request, state);
+    else if (kind === VAN_DER_WAALS) describeVanDerWaals(eos, request, state);
+    else if (kind === MIE_GRUNEISEN) describeMieGruneisen(eos, request, state);
+    else if (kind === TAIT) describeTait(eos, request, state);
+  }
+}

@@ -1,0 +1,88 @@
+// The hooks of models/hooks.ts for any EOS. Beside density, total energy and momentum, a cell keeps its pressure and
+// bulk modulus, so that the EOS is evaluated once per cell and stage.
+import { describeStates } from "../../eos/linked";
+import { isBarotropic } from "../../eos/request";
+import { BY_ENERGY, BY_PRESSURE, BY_TEMPERATURE, IN_FULL, INTERNAL, KELVIN, MODULUS } from "../../eos/state";
+import { abs, any, copy, EXTRA, LANES, load, P, Ptr, RHO, ROW, sqrt, store, U, V, W } from "../../lanes";
+import { signalRate } from "../signal-rate";
+import { velocities } from "../velocities";
+import { eos, speedSquared } from "./gas";
+import { kineticEnergy, momentum } from "./momentum";
+import { ADIABATIC_INDEX, KEPT_MODULUS, KEPT_PRESSURE, SPECIFIC_ENERGY } from "./real-gas-slots";
+
+/** FULL_STATE_SLOTS rows of this thread's own. */
+declare const cellScratch: Ptr;
+
+/** Given: the five primitive variables, then T. */
+export function encode(given: Ptr, cells: Ptr, stride: i32, count: i32): void {
+  for (let i = 0; i < count; i += LANES) {
+    const state = given + i;
+    const rho = load(state, RHO);
+    const kelvin = load(state, EXTRA);
+    const hasKelvin = kelvin === kelvin;
+    store(cellScratch, RHO, rho);
+    store(cellScratch, KELVIN, kelvin);
+    if (any(hasKelvin)) describeStates(eos, BY_TEMPERATURE, cellScratch, LANES);
+    const p = hasKelvin ? load(cellScratch, P) : load(state, P);
+    store(cellScratch, P, p);
+    describeStates(eos, BY_PRESSURE, cellScratch, LANES);
+    const internal = load(cellScratch, MODULUS) > 0 ? load(cellScratch, INTERNAL) : NaN;
+    store(cells + i, 0, rho);
+    store(cells + i, stride, internal + 0.5 * rho * speedSquared(state));
+    for (let n = 0; n < velocities; n++) store(cells + i, (2 + n) * stride, rho * load(state, U + n * ROW));
+    store(cells + i, KEPT_PRESSURE * stride, load(cellScratch, P));
+    store(cells + i, KEPT_MODULUS * stride, load(cellScratch, MODULUS));
+  }
+}
+
+/** Density, velocity and internal energy. */
+function unpack(cells: Ptr, stride: i32, states: Ptr, count: i32): void {
+  for (let i = 0; i < count; i += LANES) {
+    const cell = cells + i;
+    const rho = load(cell);
+    const volume = 1 / rho;
+    const mx = load(cell, 2 * stride);
+    const my = momentum(cell, stride, 1);
+    const mz = momentum(cell, stride, 2);
+    store(states + i, RHO, rho);
+    store(states + i, INTERNAL, load(cell, stride) - kineticEnergy(mx, my, mz, volume));
+    store(states + i, U, mx * volume);
+    if (velocities > 1) store(states + i, V, my * volume);
+    if (velocities > 2) store(states + i, W, mz * volume);
+  }
+}
+
+export function primitives(cells: Ptr, stride: i32, states: Ptr, count: i32): void {
+  unpack(cells, stride, states, count);
+  copy(states + P, cells + KEPT_PRESSURE * stride, count);
+  copy(states + MODULUS, cells + KEPT_MODULUS * stride, count);
+}
+
+/** A barotropic fluid has no energy equation: its energy is set anew from density and velocity. */
+export function finish(cells: Ptr, _previous: Ptr, stride: i32, rates: Ptr, count: i32): void {
+  const barotropic = isBarotropic(eos);
+  unpack(cells, stride, cellScratch, count);
+  describeStates(eos, BY_ENERGY, cellScratch, count);
+  for (let i = 0; i < count; i += LANES) {
+    const state = cellScratch + i;
+    const rho = load(state, RHO);
+    const modulus = load(state, MODULUS);
+    const c = sqrt(modulus / rho);
+    const rate = signalRate(abs(load(state, U)) + c, abs(load(state, V)) + c, abs(load(state, W)) + c);
+    store(rates + i, 0, modulus > 0 ? rate : NaN);
+    store(cells + i, KEPT_PRESSURE * stride, load(state, P));
+    store(cells + i, KEPT_MODULUS * stride, modulus);
+    if (barotropic) store(cells + i, stride, load(state, INTERNAL) + 0.5 * rho * speedSquared(state));
+  }
+}
+
+/** Fields: a state in full, then the two of real-gas-slots.ts. */
+export function decode(cells: Ptr, stride: i32, fields: Ptr, count: i32): void {
+  unpack(cells, stride, fields, count);
+  describeStates(eos, BY_ENERGY | IN_FULL, fields, count);
+  for (let i = 0; i < count; i += LANES) {
+    const state = fields + i;
+    store(state, SPECIFIC_ENERGY * ROW, load(state, INTERNAL) / load(state, RHO));
+    store(state, ADIABATIC_INDEX * ROW, load(state, MODULUS) / load(state, P));
+  }
+}

@@ -1,0 +1,6 @@
+// The Euler equations for one material with any equation of state.
+// variant: general
+// include: flux/euler
+export { adjustEdges } from "../models/euler/predictor";
+export { decode, encode, finish, primitives } from "../models/euler/real-gas-cells";
+export { findBasis, fromWaves, toWaves } from "../models/euler/waves";

@@ -1,0 +1,21 @@
+import { isStiffened } from "../eos";
+import type { FluxEntry } from "./types";
+
+/** The fluxes of one material. Each is an export of both the `euler` and the `real-gas` module. */
+export const eulerFluxes: Record<string, FluxEntry> = {
+  rusanov: { about: "one wave speed; the most diffusive (Rusanov 1961)", kernel: "fluxRusanov", keepsContact: false },
+  hll: { about: "two waves (Harten, Lax and van Leer 1983)", kernel: "fluxHll", keepsContact: false },
+  hllc: { about: "two waves and the contact (Toro, Spruce and Speares 1994)", kernel: "fluxHllc", keepsContact: true },
+  roe: {
+    about: "all waves, linearised (Roe 1981), with the entropy fix of Harten and Hyman (1983)",
+    kernel: "fluxRoe",
+    keepsContact: true,
+    defaults: { entropyFix: true },
+  },
+  godunov: {
+    about: "the exact Riemann solution (Godunov 1959)",
+    kernel: "fluxGodunov",
+    keepsContact: true,
+    refuses: ({ eos }) => (eos && !isStiffened(eos) ? "it needs an ideal or stiffened gas" : undefined),
+  },
+};
