@@ -6,6 +6,7 @@ export { FlowError, InputError } from "./case/errors";
 export type { Mesh } from "./case/mesh";
 export type { Case, Eos } from "./case/types";
 export { describeError, loadCase, parseCase } from "./methods/read-case";
+export type { Primitives, RecoveryMethod, RecoveryProblem } from "./methods/recovery";
 export type { CaseInput } from "./methods/resolve";
 export type { Fan, RiemannProblem, RiemannState } from "./methods/riemann";
 export type { Progress, RunOptions, Simulation } from "./methods/simulation";

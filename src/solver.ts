@@ -6,6 +6,7 @@ import { unknownWord } from "./case/nearest";
 import type { Case } from "./case/types";
 import { createStepper } from "./methods/create";
 import { loadCase } from "./methods/read-case";
+import { type Primitives, recoverBatch, recoverState, type RecoveryProblem } from "./methods/recovery";
 import type { CaseInput } from "./methods/resolve";
 import { type Fan, type RiemannProblem, solveRiemann } from "./methods/riemann";
 import { Simulation } from "./methods/simulation";
@@ -55,6 +56,16 @@ export class Solver {
   /** The exact solution of a Riemann problem. */
   riemann(problem: RiemannProblem): Fan {
     return solveRiemann(this.runtime, problem);
+  }
+
+  /** The primitive variables of a relativistic state. An inadmissible one is refused with the condition that it breaks. */
+  recover(problem: RecoveryProblem): Primitives {
+    return recoverState(this.runtime, problem);
+  }
+
+  /** As `recover`, for many states: each number of the problem and of the result becomes an array. */
+  recoverBatch(problem: RecoveryProblem<ArrayLike<number>>): Primitives<Float64Array> {
+    return recoverBatch(this.runtime, problem);
   }
 
   /** The exact solution of a case, if it declares one or is a Riemann problem. */

@@ -46,6 +46,9 @@ export const exactSpecifications: Record<string, { about: string; parameters: Re
       p: formula("pressure"),
       e: formula("specific internal energy"),
       T: formula("temperature"),
+      Bx: formula("magnetic field along x"),
+      By: formula("magnetic field along y"),
+      Bz: formula("magnetic field along z"),
     },
   },
 };

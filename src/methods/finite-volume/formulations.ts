@@ -1,7 +1,9 @@
 import { formulationEuler } from "./euler";
+import { formulationSrmhd } from "./srmhd";
 import type { Formulation } from "./types";
 
 /** Within a model, the most robust comes first. */
 export const formulations: Record<string, Formulation> = {
   "single-material": formulationEuler,
+  "relativistic-plasma": formulationSrmhd,
 };

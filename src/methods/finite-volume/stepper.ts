@@ -7,6 +7,7 @@ import { type IntegratorEntry, integrators, stageBuffers, stageWeights } from ".
 import { reconstructions } from "../reconstructions";
 import type { Resources, Stepper } from "../types";
 import { formulations } from "./formulations";
+import { linkMeasures } from "./measures";
 import { edgeSettings, hasGravity, Sweeper } from "./sweeper";
 import type { FiniteVolumeCase, Shape } from "./types";
 
@@ -45,6 +46,7 @@ export class FiniteVolumeStepper implements Stepper {
   private readonly shape: Shape;
   private readonly grid: CellGrid;
   private readonly sweeper: Sweeper;
+  private readonly measure: (state: Ptr) => Record<string, number>;
   private readonly integrator: IntegratorEntry;
   private readonly cflLimit: number;
   private readonly passes: Pass[];
@@ -87,6 +89,7 @@ export class FiniteVolumeStepper implements Stepper {
     const hooks = formulation.link(space, flow, { ...layout.settings, ...edgeSettings(flow, shape) });
     this.grid = new CellGrid(space, flow, layout, hooks);
     this.sweeper = new Sweeper(space, flow, this.grid, shape, hooks);
+    this.measure = linkMeasures(space, shape.measures, hooks.measure);
     this.fieldNames = Object.keys(shape.fields);
 
     this.integrator = integrators[scheme.integrator];
@@ -121,7 +124,7 @@ export class FiniteVolumeStepper implements Stepper {
   }
 
   diagnostics(): Record<string, number> {
-    return { fallbackFaces: this.fallbackFaces, retriedSteps: this.retriedSteps };
+    return { fallbackFaces: this.fallbackFaces, retriedSteps: this.retriedSteps, ...this.measure(this.state) };
   }
 
   warnings(): string[] {

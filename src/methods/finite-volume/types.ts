@@ -50,6 +50,8 @@ export interface Shape extends Storage {
   hoopSlot?: number;
   /** The totals that change only through the boundaries, if not all do. Gravity and curvature are allowed for. */
   conservedTotals?: string[];
+  /** Diagnostics of its own, in the order in which the hook `measure` writes them. */
+  measures?: string[];
 }
 
 /** The functions that assembly/methods/finite-volume declares, each documented there. */
@@ -59,6 +61,8 @@ export interface Hooks extends CellHooks {
   shockFlux: KernelFunction;
   lowFlux: KernelFunction;
   addSources?: KernelFunction;
+  /** measure(state, out), which the host calls. The ghost cells may be stale. */
+  measure?: KernelFunction;
   findBasis?: KernelFunction;
   toWaves?: KernelFunction;
   fromWaves?: KernelFunction;
