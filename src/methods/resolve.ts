@@ -83,6 +83,7 @@ export function resolveCase(input: unknown): Case {
   const read: Mapping = conformKeys(declared ?? {}, given.parameters, ["parameters"], constants);
   const physics = { model, constants, parameters: declared && read };
   const setting = { ...physics, ...resolveMaterials(given, physics), grid: resolveGrid(given.grid, constants) };
+  for (const key of models[model].fieldParameters ?? []) read[key] = readValue(read[key], ["parameters", key], setting);
   const gravity = conform(gravitySchema().optional(), given.gravity, ["gravity"], constants);
   if (gravity) checkOnePerAxis(gravity, setting.grid.cells.length, ["gravity"]);
   const time = resolveTime(given.time, constants);

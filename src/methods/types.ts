@@ -41,6 +41,8 @@ export interface ModelEntry {
   variables: Record<string, string>;
   /** The keys of the case's `parameters`. */
   parameters?: Options;
+  /** Those of them that are numbers or formulas in the position. One that varies is a source in the equations. */
+  fieldParameters?: string[];
   /** The EOS of a case that gives none. */
   defaultEos?(parameters: Record<string, unknown>): Eos;
   /** A variable is missing, or two are given that exclude each other. */

@@ -1,4 +1,5 @@
 import { AXES, type Boundary, type Case } from "../../case/types";
+import { models } from "../../methods/models";
 import { type Fan, type RiemannState, riemannSolversFor, solveRiemann } from "../../methods/riemann";
 import { asRiemannProblem, type PlacedRiemannProblem, turn } from "./recognise-riemann";
 import { parseRegions, sameState, VELOCITIES } from "./regions";
@@ -49,6 +50,7 @@ function firstReflection(flow: Case, { axis, x0 }: PlacedRiemannProblem, fan: Fa
 
 export const exactRiemann: ExactSolutionFinder = (runtime, flow) => {
   if (flow.grid.geometry !== "cartesian" || flow.gravity?.some((g) => g !== 0)) return undefined;
+  if (models[flow.model].fieldParameters?.some((key) => typeof flow.parameters![key] !== "number")) return undefined;
   const problem = asRiemannProblem(flow);
   if (!problem || !boundariesHold(flow, problem)) return undefined;
   if (riemannSolversFor(problem.model, problem.left.eos!, problem.right.eos!).length === 0) return undefined;

@@ -1,14 +1,21 @@
 // Words for the unphysical cells that kernels find.
 import { describePosition, InputError, type KeyPath, short } from "../../case/errors";
 import { evaluateState, initialSampler, stateFormulas } from "../../case/initial";
-import { AXES, type Case, type PrescribedBoundary } from "../../case/types";
+import { parseCaseFormula } from "../../case/position";
+import { AXES, type Case, type PrescribedBoundary, type Value } from "../../case/types";
 import { checkRegionPoint, stateFault } from "../check-state";
+import { models } from "../models";
 import type { Point, StateFault } from "../types";
 
 /** Refuses the initial state at a position, or the state that one side prescribes there. */
 export function refuseState(flow: Case, position: number[], boundary?: { axis: number; side: number }): never {
   const at = [...AXES.map((_, axis) => position[axis] ?? 0), flow.time.start];
   const where = `at ${describePosition(position)}`;
+  for (const key of models[flow.model].fieldParameters ?? []) {
+    const value = parseCaseFormula(flow.parameters![key] as Value, flow).evaluate(at);
+    if (!Number.isFinite(value))
+      throw new InputError(`${where}, ${key} is ${value}, but must be finite`, ["parameters", key]);
+  }
   let path: KeyPath;
   if (boundary) {
     path = ["boundaries", AXES[boundary.axis], boundary.side];

@@ -8,6 +8,7 @@ import { eosJwl } from "./jwl";
 import { eosMieGruneisen } from "./mie-gruneisen";
 import { eosMathews, eosRyuChattopadhyay } from "./relativistic";
 import { eosIdeal, eosStiffened } from "./stiffened";
+import { eosShallowWater } from "./shallow-water";
 
 const entries: Record<string, EosEntry<never>> = {
   ideal: eosIdeal,
@@ -20,6 +21,7 @@ const entries: Record<string, EosEntry<never>> = {
   isothermal: eosIsothermal,
   mathews: eosMathews,
   "ryu-chattopadhyay": eosRyuChattopadhyay,
+  "shallow-water": eosShallowWater,
 };
 
 /** Each entry is only ever given parameters that its own schema has passed. */

@@ -31,6 +31,12 @@ function commonOptions(): Options {
       .number()
       .positive()
       .describe("the time step times the cells crossed per unit time, summed over the axes swept at once"),
+    initialCfl: z.number().positive().describe("the CFL number at the start, from which it rises linearly to cfl"),
+    rampShare: z
+      .number()
+      .positive()
+      .max(1)
+      .describe("the share of the run over which it rises: a quarter unless given"),
     fallback: z
       .boolean()
       .describe("give a cell that turns unphysical first-order fluxes, and shorten a step that fails"),
@@ -107,6 +113,11 @@ function checkChoices(flow: Case, scheme: FiniteVolumeScheme, stable: string[]):
       `cfl is ${scheme.cfl}, but ${scheme.integrator} with ${scheme.reconstruction} is stable only up to ${limit}`,
     );
   }
+  if (scheme.initialCfl === undefined) {
+    if (scheme.rampShare !== undefined) refuse("rampShare", "rampShare needs an initialCfl to rise from");
+  } else if (scheme.initialCfl > scheme.cfl) {
+    refuse("initialCfl", `initialCfl is ${scheme.initialCfl}, but must be at most cfl, which is ${scheme.cfl}`);
+  }
   if (flow.grid.geometry !== "cartesian" && velocityCount(flow) > flow.grid.cells.length) {
     const able = flow.grid.cells.length === 1 ? "u" : "u and v";
     throw new InputError(`${flow.grid.geometry} geometry has no swirl; give only ${able}`, ["grid", "geometry"]);
@@ -148,6 +159,7 @@ export function resolveScheme(flow: Case): FiniteVolumeScheme {
     sampling: 1,
   };
   Object.assign(scheme, chosen, { integrator, cfl: given.cfl ?? Math.min(defaults.cfl ?? usual, usual) });
+  if (scheme.initialCfl !== undefined) scheme.rampShare ??= 0.25;
   checkChoices(flow, scheme, stable);
   formulation.check?.({ ...flow, scheme });
   return scheme;

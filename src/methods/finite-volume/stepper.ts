@@ -38,6 +38,12 @@ function passesOf(dimensions: number, splitting: string): Pass[] {
   return [...halves(0), { axes: 2 ** (dimensions - 1), start: 0, length: 1 }, ...halves(0.5).reverse()];
 }
 
+function cflAt({ scheme, time: { start, end } }: FiniteVolumeCase, time: number): number {
+  const { cfl, initialCfl = cfl, rampShare = 1 } = scheme;
+  const progress = (time - start) / (rampShare * (end - start));
+  return progress < 1 ? initialCfl + progress * (cfl - initialCfl) : cfl;
+}
+
 export class FiniteVolumeStepper implements Stepper {
   mesh!: Mesh;
   readonly threads: number;
@@ -135,7 +141,7 @@ export class FiniteVolumeStepper implements Stepper {
   }
 
   stableStep(time: number): number {
-    return this.flow.scheme.cfl / Math.max(this.rate, this.grid.boundaryRate(this.state, time));
+    return cflAt(this.flow, time) / Math.max(this.rate, this.grid.boundaryRate(this.state, time));
   }
 
   advance(time: number, wanted: number): number {

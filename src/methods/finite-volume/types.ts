@@ -12,6 +12,8 @@ export interface FiniteVolumeScheme extends Scheme {
   integrator: string;
   splitting: "none" | "strang";
   cfl: number;
+  initialCfl?: number;
+  rampShare?: number;
   fallback: boolean;
   shockFix: boolean;
   sampling: number;

@@ -1,8 +1,10 @@
 import type { ModelEntry } from "../types";
 import { modelEuler } from "./euler";
 import { modelSrmhd } from "./srmhd";
+import { modelShallowWater } from "./shallow-water";
 
 export const models: Record<string, ModelEntry> = {
   euler: modelEuler,
   srmhd: modelSrmhd,
+  "shallow-water": modelShallowWater,
 };

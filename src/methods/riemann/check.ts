@@ -31,7 +31,8 @@ function checkSide(
   const state: Record<string, number> = { u: 0, v: 0, w: 0 };
   const known = Object.keys(model.variables);
   for (const [variable, value] of Object.entries(given)) {
-    if (value === undefined) continue;
+    // Any model may be told that a velocity is zero.
+    if (value === undefined || (value === 0 && variable in state)) continue;
     if (MASS_FRACTION.test(variable)) {
       if (other?.[variable] === undefined && other?.rho !== 0) refuse([side, variable], "give it on both sides");
     } else if (!known.includes(variable)) refuse([side], unknownWord("variable", variable, known));

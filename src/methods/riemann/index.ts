@@ -5,12 +5,14 @@ import type { Eos } from "../../case/types";
 import { checkProblem } from "./check";
 import { riemannStiffened } from "./stiffened";
 import type { Fan, RiemannProblem, RiemannSolverEntry } from "./types";
+import { riemannShallowWater } from "./shallow-water";
 
 export type { Fan, RiemannProblem, RiemannState, Side, StarState, WaveKind, WaveSpeeds } from "./types";
 
 /** The first entry that serves a problem solves it, so closed forms come before general solvers. */
 export const riemannSolvers: Record<string, RiemannSolverEntry> = {
   stiffened: riemannStiffened,
+  "shallow-water": riemannShallowWater,
 };
 
 /** The names of the exact solvers for this model and pair of materials, best first. */

@@ -1,0 +1,10 @@
+name: gallouet-2-3
+about: Two subsonic fans
+source: Gallouët, Hérard and Seguin, Int. J. Numer. Meth. Fluids 39 (2002), case 2.3
+# The domain is our choice.
+eos: { type: ideal, gamma: 1.4 }
+grid: { cells: [100], lower: [-5], upper: [5] }
+initial:
+  - { rho: 1, u: 300, p: 1e5 }
+  - { where: "x < 0", rho: 1, u: -300, p: 1e5 }
+time: { end: 2e-3 }
