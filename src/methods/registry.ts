@@ -1,3 +1,4 @@
+import { methodFiniteDifference } from "./finite-difference";
 import { methodFiniteVolume } from "./finite-volume";
 import type { MethodEntry } from "./types";
 
@@ -5,4 +6,5 @@ export const DEFAULT_METHOD = "finite-volume";
 
 export const methods: Record<string, MethodEntry> = {
   "finite-volume": methodFiniteVolume,
+  "finite-difference": methodFiniteDifference,
 };

@@ -107,6 +107,12 @@ export class CellGrid {
     return this.surveyed(() => this.kernel.call.surveyState(state));
   }
 
+  /** Where the signal rate is largest. */
+  fastest(state: Ptr): { cell: number[]; position: number[] } {
+    const cell = this.survey(state).fastest;
+    return { cell, position: this.positionOf(cell) };
+  }
+
   fillGhosts(state: Ptr, time: number): void {
     const { cells, dimensions, ghosts, storage } = this.layout;
     for (let axis = 0; axis < dimensions; axis++) {

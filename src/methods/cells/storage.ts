@@ -1,5 +1,7 @@
 import type { KernelFunction } from "../../../bindings";
+import { InputError } from "../../case/errors";
 import { AXES, type Case, type PrescribedBoundary, type State, type Value } from "../../case/types";
+import { equationsOfState, materialsOf } from "../eos";
 
 /**
  * How a model keeps its state on a grid. Slots 0 and 1 are scalars (density and energy, or their nearest kin), 2 to 4
@@ -40,6 +42,22 @@ export function statesOf(flow: Case): State[] {
 export function velocityCount(flow: Case): number {
   const given = VELOCITY_NAMES.findLastIndex((name) => statesOf(flow).some((state) => (state[name] ?? 0) !== 0));
   return Math.max(flow.grid.cells.length, given + 1);
+}
+
+export function checkNoSwirl(flow: Case): void {
+  if (flow.grid.geometry === "cartesian" || velocityCount(flow) === flow.grid.cells.length) return;
+  const able = flow.grid.cells.length === 1 ? "u" : "u and v";
+  throw new InputError(`${flow.grid.geometry} geometry has no swirl; give only ${able}`, ["grid", "geometry"]);
+}
+
+/** Of totals and their slots, those that neither gravity, curvature nor a barotropic EOS gives a source. */
+export function unforcedTotals(flow: Case, totals: Record<string, number>): [string, number][] {
+  const barotropic = materialsOf(flow).some(({ type }) => equationsOfState[type].barotropic);
+  const forced = (slot: number): boolean =>
+    (slot === 1 && (barotropic || Boolean(flow.gravity?.some((component) => component !== 0)))) ||
+    Boolean(flow.gravity?.[slot - 2]) ||
+    (slot === 2 && flow.grid.geometry !== "cartesian");
+  return Object.entries(totals).filter(([, slot]) => !forced(slot));
 }
 
 /** The slots in use below `count`. */

@@ -1,4 +1,4 @@
-import { TILE } from "../../../bindings";
+import { type Ptr, TILE, type Workspace } from "../../../bindings";
 
 /** Rows and planes of a tile, at most. In 3D a plane's buffers must stay in the second-level cache. */
 const LARGEST = [[TILE], [TILE, 128], [TILE, 16, 64]];
@@ -35,6 +35,15 @@ export class Tiling {
   box(tile: number): number[] {
     const first = this.placeOf(tile).map((place, axis) => place * this.size[axis]);
     return [...first, ...first.map((start, axis) => Math.min(this.size[axis], this.cells[axis] - start))];
+  }
+
+  /** A table of every tile's box, filled as the workspace opens. */
+  place(space: Workspace): Ptr {
+    const boxes = space.allocate(3 * this.count);
+    space.whenOpen(() => {
+      for (let tile = 0; tile < this.count; tile++) space.ints(boxes + 3 * tile, 6).set(this.box(tile));
+    });
+    return boxes;
   }
 
   /** The tile and those that share a face with it, as if every axis were periodic. */

@@ -1,0 +1,61 @@
+// The host imports this file too.
+import { ROW } from "../../lanes/rows";
+
+// Stored slots of a node, after the five conserved ones.
+export const PRESSURE: i32 = 5;
+/** NaN if the node is unphysical. */
+export const SOUND: i32 = 6;
+export const GRUNEISEN: i32 = 7;
+/** The share of the node's faces that took WENO in the last stage. */
+export const WENO_SHARE: i32 = 8;
+export const NODE_SLOTS: i32 = 9;
+/** Only in a state that holds several materials: the number of the node's own. */
+export const MATERIAL: i32 = 9;
+
+/** A node keeps the fluxes through its lower faces: for each axis the conserved slots, and 1 here if WENO was used. */
+export const USED_WENO: i32 = 5;
+export const FLUX_SLOTS: i32 = 6;
+
+// A node's role, where only part of the grid is swept; 0 leaves it out. A ghost is advanced, but not checked or counted.
+export const GHOST: i32 = 1;
+export const REAL: i32 = 2;
+
+// Kinds of reconstruction.
+export const WENO: i32 = 0;
+export const HYBRID: i32 = 1;
+export const HYBRID_BY_ROOTS: i32 = 2;
+export const LINEAR: i32 = 3;
+
+// Rows of a block of nodes. Density and velocities are where blocks of primitive variables have them.
+export const ENTHALPY_ROW: i32 = ROW;
+export const CONSERVED_ROWS: i32 = 5 * ROW;
+export const FLUX_ROWS: i32 = 10 * ROW;
+export const SOUND_ROW: i32 = 15 * ROW;
+export const GRUNEISEN_ROW: i32 = 16 * ROW;
+/** |u| + c along the axis. */
+export const FASTEST_ROW: i32 = 17 * ROW;
+export const NODE_BLOCK: i32 = 18 * ROW;
+
+/** Per wave, five differences of the conserved variables and five of the flux, in two lanes. */
+export const WAVE_SCRATCH: i32 = 5 * 10 * 2;
+
+// A stage: target = base + sum of weight (term - base) + step * rate of change of source.
+export const SOURCE: i32 = 0;
+export const TARGET: i32 = 1;
+export const BASE: i32 = 2;
+export const STEP: i32 = 3;
+export const TERM_COUNT: i32 = 4;
+/** Pairs of a state and its weight. */
+export const TERMS: i32 = 5;
+export const STAGE_SIZE: i32 = 16;
+
+// A tile's results. Those before SUSPECTS are combined by their maximum, and the others by their sum.
+export const RATE: i32 = 0;
+/** The fastest signal along each axis. */
+export const SPEEDS: i32 = 1;
+export const SUSPECTS: i32 = 4;
+/** Nodes that are unphysical despite first-order fluxes. */
+export const FAILURES: i32 = 5;
+export const WENO_FACES: i32 = 6;
+export const NODES: i32 = 7;
+export const RESULT_SIZE: i32 = 8;

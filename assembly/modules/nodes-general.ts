@@ -1,0 +1,3 @@
+// nodes.ts for any EOS.
+// variant: general
+export { decode, encode, finish } from "../methods/finite-difference/thermodynamics";

@@ -1,0 +1,149 @@
+import { type Ptr, Workspace } from "../../../bindings";
+import { cellCount, type Mesh, meshOf } from "../../case/mesh";
+import { CellGrid } from "../cells/cell-grid";
+import { Layout } from "../cells/layout";
+import { type Attempt, StepControl } from "../cells/step-control";
+import { unforcedTotals } from "../cells/storage";
+import { materialsOf } from "../eos";
+import { integrators, type Stage, stageBuffers, stageWeights } from "../integrators";
+import type { Resources, Stepper } from "../types";
+import { GHOST_NODES, linkNodes, nodeStorage } from "./nodes";
+import { type DifferenceCase, ORDER } from "./scheme";
+import { planStages, Sweeper } from "./sweeper";
+import { Tally } from "./tally";
+
+/** If it is not `physical`, `state` is the stage that went wrong. */
+interface Outcome extends Attempt {
+  state: Ptr;
+  tally: Tally;
+  inflow: Float64Array;
+}
+
+/** A node's step, in cell updates of the default finite volumes. */
+export const WORK_PER_NODE = 6;
+
+export class FiniteDifferenceStepper implements Stepper {
+  mesh!: Mesh;
+  readonly threads: number;
+  readonly fieldNames: string[];
+  private readonly space: Workspace;
+  private readonly grid: CellGrid;
+  private readonly sweeper: Sweeper;
+  private readonly control: StepControl;
+  private readonly stages: Stage[];
+  private readonly weights: number[];
+  private readonly states: Ptr[];
+  private readonly tally = new Tally();
+  private readonly inflowSoFar = new Float64Array(5);
+  private state: Ptr;
+  /** The largest signal rate of `state`. */
+  private rate = 0;
+
+  static async create(flow: DifferenceCase, resources: Resources): Promise<FiniteDifferenceStepper> {
+    const stepper = new FiniteDifferenceStepper(flow, resources);
+    try {
+      await stepper.space.start();
+      stepper.rate = stepper.grid.paint(stepper.state).rate;
+      stepper.mesh = meshOf(flow.grid);
+      return stepper;
+    } catch (error) {
+      stepper.dispose();
+      throw error;
+    }
+  }
+
+  private constructor(
+    private readonly flow: DifferenceCase,
+    { runtime, threadsFor }: Resources,
+  ) {
+    this.threads = threadsFor(WORK_PER_NODE * cellCount(flow.grid));
+    const space = (this.space = new Workspace(runtime, this.threads));
+    const layout = new Layout(space, flow, nodeStorage(flow), GHOST_NODES);
+    const hooks = linkNodes(space, layout, materialsOf(flow));
+    this.grid = new CellGrid(space, flow, layout, hooks);
+    this.sweeper = new Sweeper(space, flow, layout, hooks.finish);
+    this.fieldNames = Object.keys(layout.storage.fields);
+
+    const { stages, cfl } = integrators[flow.scheme.integrator];
+    this.control = new StepControl(flow, cfl(ORDER).limit);
+    this.stages = stages;
+    this.weights = stageWeights(stages);
+    this.states = Array.from({ length: Math.max(...stageBuffers(stages)) + 2 }, () => layout.allocateState());
+    this.state = this.states[0];
+  }
+
+  field(name: string): Float64Array {
+    return this.grid.field(this.state, name);
+  }
+
+  totals(): Record<string, number> {
+    return this.grid.totals(this.state);
+  }
+
+  inflow(): Record<string, number> {
+    const totals = unforcedTotals(this.flow, this.grid.layout.storage.totals);
+    return Object.fromEntries(totals.map(([name, slot]) => [name, this.inflowSoFar[slot]]));
+  }
+
+  diagnostics(): Record<string, number> {
+    return { ...this.tally.diagnostics(this.flow.scheme.reconstruction), retriedSteps: this.control.retriedSteps };
+  }
+
+  warnings(): string[] {
+    return this.control.warnings();
+  }
+
+  stableStep(time: number): number {
+    return this.flow.scheme.cfl / Math.max(this.rate, this.grid.boundaryRate(this.state, time));
+  }
+
+  advance(time: number, wanted: number): number {
+    const { grid } = this;
+    const { outcome, step } = this.control.take(time, wanted, {
+      rate: this.rate,
+      fastest: () => grid.fastest(this.state),
+      attempt: (length) => this.attempt(time, length),
+      failure: ({ state }, advice) => grid.failure(state, grid.survey(state).bad!, time, advice),
+    });
+    this.state = outcome.state;
+    this.rate = outcome.rate;
+    this.tally.addStep(outcome.tally);
+    outcome.inflow.forEach((amount, slot) => (this.inflowSoFar[slot] += amount));
+    return step;
+  }
+
+  save(): Record<string, Float64Array> {
+    const counters = Float64Array.of(this.rate, this.control.retriedSteps, this.control.largestCfl);
+    return {
+      ...this.grid.save(this.state),
+      counters,
+      tally: this.tally.counts.slice(),
+      inflow: this.inflowSoFar.slice(),
+    };
+  }
+
+  restore(saved: Record<string, Float64Array>): void {
+    this.grid.restore(this.state, saved);
+    [this.rate, this.control.retriedSteps, this.control.largestCfl] = saved.counters;
+    this.tally.counts.set(saved.tally);
+    this.inflowSoFar.set(saved.inflow);
+  }
+
+  dispose(): void {
+    this.space.dispose();
+  }
+
+  private attempt(time: number, step: number): Outcome {
+    const outcome = { physical: true, rate: 0, state: this.state, tally: new Tally(), inflow: new Float64Array(5) };
+    const free = this.states.filter((state) => state !== this.state);
+    for (const [n, plan] of planStages(this.stages, this.state, free, step).entries()) {
+      this.grid.fillGhosts(plan.source, time + this.stages[n].time * step);
+      const result = this.sweeper.run(plan);
+      Object.assign(outcome, { physical: result.physical, rate: result.rate, state: plan.target });
+      if (!result.physical) break;
+      outcome.tally.addStage(result);
+      this.sweeper.inflow().forEach((flux, slot) => (outcome.inflow[slot] += this.weights[n] * step * flux));
+    }
+    return outcome;
+  }
+}
