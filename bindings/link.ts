@@ -18,6 +18,11 @@ export function bufferOf(heap: SharedHeap): ArrayBufferLike {
   return "buffer" in heap ? heap.buffer : heap;
 }
 
+export function settingOf(kernel: string, settings: KernelLink["settings"], key: string): LinkedSetting {
+  if (settings[key] === undefined) throw new Error(`kernel "${kernel}" needs the setting "${key}"`);
+  return settings[key];
+}
+
 let jsInstances = 0;
 
 /** Instantiates kernels for one thread, in order, giving each `declare` in them the setting of its name. */
@@ -25,8 +30,7 @@ export function linkKernels(links: KernelLink[], heap: SharedHeap, thread: numbe
   const kernels: Exports[] = [];
   for (const { name, code, settings } of links) {
     const setting = (key: string): unknown => {
-      const value = settings[key];
-      if (value === undefined) throw new Error(`kernel "${name}" needs the setting "${key}"`);
+      const value = settingOf(name, settings, key);
       if (typeof value !== "object") return value;
       if ("stride" in value) return value.first + thread * value.stride;
       // Kernel -1 stands for a hook that is not in use.

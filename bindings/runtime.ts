@@ -1,5 +1,7 @@
 import { platform } from "#platform";
+import { type KernelLink, settingOf } from "./link";
 import type { Backend } from "./platform";
+import { fixedSettings, specialise } from "./specialise";
 
 /** The smallest module that needs SIMD: one function that returns i8x16.splat(0). */
 const SIMD_PROBE = [
@@ -12,16 +14,8 @@ export function availableBackends(): Backend[] {
   return WebAssembly.validate(Uint8Array.from(SIMD_PROBE)) ? ["simd", "scalar", "js"] : ["scalar", "js"];
 }
 
-/** Kernels import a shared memory. Clearing that one flag gives the build for a single thread. */
-function unshared(binary: Uint8Array<ArrayBuffer>): Uint8Array<ArrayBuffer> {
-  const memoryImport = new TextEncoder().encode("\x03env\x06memory\x02\x03");
-  const at = binary.findIndex((_, start) => memoryImport.every((byte, k) => binary[start + k] === byte));
-  const patched = binary.slice();
-  patched[at + memoryImport.length - 1] = 0x01;
-  return patched;
-}
-
-const compiled = new Map<string, WebAssembly.Module>();
+/** By file: its binary, the names of its fixed settings, and a module for each set of their values met so far. */
+const compiled = new Map<string, { binary: Uint8Array; fixed: string[]; modules: Map<string, WebAssembly.Module> }>();
 
 /** One build of the kernels, compiled as they are needed. */
 export class Runtime {
@@ -34,16 +28,18 @@ export class Runtime {
     return new Runtime(backend, await platform.openKernels());
   }
 
-  code(name: string, shared: boolean, oneLane: boolean): WebAssembly.Module | string {
+  code(name: string, settings: KernelLink["settings"], shared: boolean, oneLane: boolean): KernelLink["code"] {
     if (this.backend === "js") return this.text(`${name}.js`);
     const file = `${name}.${oneLane ? "scalar" : this.backend}.wasm`;
-    const key = `${file} ${shared}`;
-    let module = compiled.get(key);
-    if (!module) {
+    if (!compiled.has(file)) {
       const binary = this.readKernel(file);
-      compiled.set(key, (module = new WebAssembly.Module(shared ? binary : unshared(binary))));
+      compiled.set(file, { binary, fixed: fixedSettings(binary), modules: new Map() });
     }
-    return module;
+    const { binary, fixed, modules } = compiled.get(file)!;
+    const values = fixed.map((key) => Number(settingOf(name, settings, key)));
+    const key = `${values} ${shared}`;
+    if (!modules.has(key)) modules.set(key, specialise(binary, values, shared));
+    return modules.get(key)!;
   }
 
   workerSource(): string {

@@ -87,7 +87,8 @@ export class Workspace {
 
   /** Adds an instance of assembly/modules/`name`.ts. `oneLane` takes its scalar build, for a scalar module to call. */
   link<Module = Exports>(name: string, settings: Settings, { oneLane = false } = {}): Kernel<Module> {
-    const kernel = this.links.push({ name, settings, code: this.runtime.code(name, this.threads > 1, oneLane) }) - 1;
+    const kernel =
+      this.links.push({ name, settings, code: this.runtime.code(name, settings, this.threads > 1, oneLane) }) - 1;
     const instance = (): Module => this.opened.kernels[kernel] as Module;
     return {
       get call() {

@@ -28,6 +28,7 @@ interface Job {
 
 const toolchain = [
   "asconfig.json",
+  "bindings/specialise.ts",
   "node_modules/assemblyscript/package.json",
   ...readdirSync("scripts/kernels").map((file) => `scripts/kernels/${file}`),
 ].map((path) => readFileSync(path, "utf8"));
@@ -36,7 +37,9 @@ const jobs: Job[] = moduleNames().flatMap((name) =>
   (["simd", "scalar", "js"] as const).map((target) => {
     const sources = readSources(name, target);
     const language = target === "js" ? "js" : "wasm";
-    const hash = createHash("sha256").update(JSON.stringify([toolchain, language, [...sources]]));
+    const hash = createHash("sha256").update(
+      JSON.stringify([toolchain, process.env.HUGONIOT_KERNEL_NAMES, language, [...sources]]),
+    );
     const file = target === "js" ? `${name}.js` : `${name}.${target}.wasm`;
     return { file, target, sources, cached: `${CACHE}/${hash.digest("hex").slice(0, 24)}` };
   }),

@@ -21,3 +21,6 @@ export function largestLane(x: Real): f64 {
   const last = lane(x, LANES - 1);
   return first < last ? last : first;
 }
+
+/** The type of a whole-number setting that takes few values: like a `bool`, it is compiled in as a constant. */
+export type Fixed = i32;

@@ -2,7 +2,7 @@ import { greater, Real } from "../lanes";
 import { dimensions, perDx, perDy, perDz } from "../methods/cells/layout";
 
 /** The axes are swept one after another, so only the fastest limits the step. */
-declare const splitAxes: bool;
+export declare const splitAxes: bool;
 
 /** Cells crossed per unit time, from the fastest signal speed along each axis. The CFL number is the step times this. */
 export function signalRate(alongX: Real, alongY: Real, alongZ: Real): Real {

@@ -11,6 +11,8 @@ interface Internals extends Pick<asc.Compiler, "module" | "resolver" | "currentF
   compileBinaryExpression(node: asc.BinaryExpression, type: asc.Type, constraints: number): number;
   compileTernaryExpression(node: asc.TernaryExpression, type: asc.Type, constraints: number): number;
   compileUnaryPrefixExpression(node: asc.UnaryPrefixExpression, type: asc.Type, constraints: number): number;
+  compileStatement(node: asc.Statement): number;
+  compileForStatement(node: asc.ForStatement): number;
   makeIsTrueish(value: number, type: asc.Type, node: asc.Node): number;
 }
 
@@ -68,7 +70,7 @@ function operand(compiler: Internals, node: asc.Expression): number {
 }
 
 function patch(prototype: Internals): void {
-  const { compileExpression, convertExpression, makeIsTrueish } = prototype;
+  const { compileExpression, compileForStatement, convertExpression, makeIsTrueish } = prototype;
   const { compileBinaryExpression, compileTernaryExpression, compileUnaryPrefixExpression } = prototype;
 
   prototype.compileExpression = function (node, type, constraints) {
@@ -115,6 +117,19 @@ function patch(prototype: Internals): void {
     if (node.operator === Token.Minus) return this.module.unary(UnaryOp.NegF64x2, operand(this, node.operand));
     if (node.operator === Token.Exclamation) return this.module.unary(UnaryOp.NotV128, operand(this, node.operand));
     throw new Error(`${where(node)}: this operator does not work on lanes`);
+  };
+
+  // V8 hoists constants and invariants only out of a loop that is tested at its bottom.
+  prototype.compileForStatement = function (node) {
+    const { initializer, condition, incrementor, body, range } = node;
+    if (!initializer || !condition || !incrementor) return compileForStatement.call(this, node);
+    const loop = asc.Node.createDoStatement(
+      body,
+      asc.Node.createCommaExpression([incrementor, condition], range),
+      range,
+    );
+    const guarded = asc.Node.createIfStatement(condition, loop, null, range);
+    return this.compileStatement(asc.Node.createBlockStatement([initializer, guarded], range));
   };
 
   prototype.makeIsTrueish = function (value, type, node) {

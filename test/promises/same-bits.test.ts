@@ -48,6 +48,7 @@ describe("every thread count gives the same bits", () => {
       grid: { cells: [135, 33] },
       initial: [{ rho: "1 + 0.5 * sin(7 * y)", u: "x < 0.5 ? -30 : 30", v: "y < 0.5 ? 20 : -20", p: 1e-3 }],
       boundaries: "periodic",
+      scheme: { integrator: "ssp-rk2" },
       time: { end: 1 },
     };
     const expected = await solve(flow, { steps: 20 });

@@ -1,12 +1,12 @@
 // A uniform grid with ghost cells. A state is the address of cell (0, 0, 0) of its first field.
-import { Ptr } from "../../lanes";
+import { Fixed, Ptr } from "../../lanes";
 
-export declare const dimensions: i32;
+export declare const dimensions: Fixed;
 export declare const nx: i32;
 export declare const ny: i32;
 export declare const nz: i32;
 /** Layers of ghost cells along each of the grid's axes. */
-export declare const ghosts: i32;
+export declare const ghosts: Fixed;
 export declare const strideY: i32;
 export declare const strideZ: i32;
 export declare const fieldStride: i32;
@@ -27,8 +27,8 @@ export declare const lowAreas: Ptr;
 export declare const highAreas: Ptr;
 
 // Slots of a state: the conserved ones come first. Unused velocities count, but are passed over (see nextSlot).
-export declare const conservedSlots: i32;
-export declare const storedSlots: i32;
+export declare const conservedSlots: Fixed;
+export declare const storedSlots: Fixed;
 
 /** One byte per cell, indexed like a field; see flags.ts. */
 export declare const cellFlags: Ptr;

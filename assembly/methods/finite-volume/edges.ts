@@ -1,12 +1,13 @@
 // A row's reconstructed states: for each axis a block at the cells' lower edges and one at their upper edges, then one
 // of the cell centres at the time of the fluxes (kept only if `hasSources`). Models use these helpers in their hooks.
-import { load, Mask, Ptr, Real, ROW, store } from "../../lanes";
+import { Fixed, load, Mask, Ptr, Real, ROW, store } from "../../lanes";
+import { splitAxes } from "../../models/signal-rate";
 import { nextSlot } from "../../models/velocities";
 import { dimensions } from "../cells/layout";
 
-export declare const primitiveSlots: i32;
+export declare const primitiveSlots: Fixed;
 /** Doubles in a block of primitive variables or of fluxes. */
-export declare const blockSize: i32;
+export declare const blockSize: Fixed;
 export declare const hasSources: bool;
 
 export function lowEdge(edges: Ptr, axis: i32): Ptr {
@@ -22,7 +23,7 @@ export function centreOf(edges: Ptr): Ptr {
 }
 
 export function sweeps(axes: i32, axis: i32): bool {
-  return ((axes >> axis) & 1) !== 0;
+  return axis < dimensions && (!splitAxes || ((axes >> axis) & 1) !== 0);
 }
 
 /** The change of one variable across the cells. */

@@ -77,13 +77,6 @@ function updateField(row: i32, at: i32, base: Ptr, target: Ptr): void {
   const byZ: Real = step * perDz;
   const count = width;
   // The axes' shares are summed before they are taken off, so that swapping x and y changes no bit.
-  if (!curved && axes === 3) {
-    for (let i = 0; i < count; i += LANES) {
-      const loss = byX * (load(x + i, 1) - load(x + i)) + byY * (load(highY + i) - load(lowY + i));
-      store(target + i, 0, load(base + i) - loss);
-    }
-    return;
-  }
   const hoop = centreOf(edgesOf(row)) + hoopRow;
   const alongX = sweeps(axes, 0);
   const alongY = sweeps(axes, 1);
