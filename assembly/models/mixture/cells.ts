@@ -1,0 +1,126 @@
+// Between a mixture's stored fields and its primitive variables; layout.ts lists both.
+import { abs, LANES, load, P, Ptr, Real, RHO, ROW, store, U, V, W } from "../../lanes";
+import { soundSpeed, speedSquared, stiffness, totalEnergy } from "../euler/gas";
+import { signalRate } from "../signal-rate";
+import { velocities } from "../velocities";
+import { closeState, gOf, lastShare, piOf, storeStiffness } from "./closure";
+import {
+  carried,
+  closure,
+  densityAt,
+  densityRows,
+  densitySlot,
+  materials,
+  propertyOf,
+  scratch,
+  shareAt,
+  shareSlot,
+} from "./layout";
+import { BY_MASS, BY_PRESSURE, BY_VOLUME, MATERIAL_G } from "./records";
+
+/** A smaller share of a cell is dropped before it decays into subnormal numbers, which are slow. */
+const TRACE: f64 = 1e-100;
+
+export function partialDensity(state: Ptr, material: i32): Real {
+  if (closure !== BY_MASS) return load(state, densityAt(material));
+  return load(state, RHO) * (material < materials - 1 ? load(state, shareAt(material)) : lastShare(state));
+}
+
+/** The total energy per volume of one gas, from its partial pressure. */
+export function speciesEnergy(state: Ptr, material: i32): Real {
+  const kinetic = 0.5 * load(state, densityAt(material)) * speedSquared(state);
+  return propertyOf(material, MATERIAL_G) * load(state, shareAt(material)) + kinetic;
+}
+
+/** From closed states to stored fields. */
+export function conserve(states: Ptr, cells: Ptr, stride: i32, count: i32): void {
+  for (let i = 0; i < count; i += LANES) {
+    const state = states + i;
+    const cell = cells + i;
+    const rho = load(state, RHO);
+    store(cell, 0, rho);
+    store(cell, stride, totalEnergy(state));
+    for (let n = 0; n < velocities; n++) store(cell, (2 + n) * stride, rho * load(state, U + n * ROW));
+    for (let k = 0; k < carried; k++) store(cell, densitySlot(k) * stride, partialDensity(state, k));
+    if (closure === BY_MASS) continue;
+    for (let k = 0; k < materials - 1; k++) {
+      store(cell, shareSlot(k) * stride, closure === BY_VOLUME ? load(state, shareAt(k)) : speciesEnergy(state, k));
+    }
+  }
+}
+
+/** Shieh and Li (2009), eq. 10. The last gas has the energy that the others leave. */
+function storePartialPressures(cell: Ptr, stride: i32, state: Ptr): void {
+  const kinetic = 0.5 * speedSquared(state);
+  let rest = load(cell, stride);
+  let p: Real = 0;
+  for (let k = 0; k < materials; k++) {
+    let energy = rest;
+    if (k < materials - 1) energy = load(cell, shareSlot(k) * stride);
+    rest -= energy;
+    const own = (energy - kinetic * load(state, densityAt(k))) / propertyOf(k, MATERIAL_G);
+    store(state, shareAt(k), own);
+    p += own;
+  }
+  store(state, P, p);
+}
+
+/** Stores the velocity along an axis, and returns twice its kinetic energy. */
+function storeVelocity(cell: Ptr, stride: i32, state: Ptr, axis: i32, volume: Real): Real {
+  const momentum = load(cell, (2 + axis) * stride);
+  store(state, U + axis * ROW, momentum * volume);
+  return momentum * (momentum * volume);
+}
+
+/** The states come closed. */
+export function primitives(cells: Ptr, stride: i32, states: Ptr, count: i32): void {
+  for (let i = 0; i < count; i += LANES) {
+    const cell = cells + i;
+    const state = states + i;
+    const rho = load(cell);
+    const volume = 1 / rho;
+    store(state, RHO, rho);
+    let kinetic = storeVelocity(cell, stride, state, 0, volume);
+    if (velocities > 1) kinetic += storeVelocity(cell, stride, state, 1, volume);
+    if (velocities > 2) kinetic += storeVelocity(cell, stride, state, 2, volume);
+    for (let k = 0; k < densityRows; k++) store(state, densityAt(k), load(cell, densitySlot(k) * stride));
+    if (closure === BY_VOLUME) {
+      for (let k = 0; k < materials - 1; k++) store(state, shareAt(k), load(cell, shareSlot(k) * stride));
+    } else if (closure === BY_MASS) {
+      for (let k = 0; k < materials - 1; k++) store(state, shareAt(k), load(cell, densitySlot(k) * stride) / rho);
+    } else storePartialPressures(cell, stride, state);
+    closeState(state);
+    if (closure !== BY_PRESSURE) store(state, P, (load(cell, stride) - 0.5 * kinetic - piOf(state)) / gOf(state));
+    storeStiffness(state);
+  }
+}
+
+function dropTraces(field: Ptr, whole: Real): Real {
+  const amount = load(field);
+  const kept = abs(amount) < TRACE * whole ? 0 : amount;
+  store(field, 0, kept);
+  return kept;
+}
+
+/** Where every partial density is reconstructed, the density is their sum: no round-off of its own may stay behind. */
+function tidy(cells: Ptr, stride: i32, count: i32): void {
+  for (let i = 0; i < count; i += LANES) {
+    const cell = cells + i;
+    const rho = load(cell);
+    let sum: Real = 0;
+    for (let k = 0; k < carried; k++) sum += dropTraces(cell + densitySlot(k) * stride, rho);
+    if (densityRows === materials) store(cell, 0, sum);
+    if (closure === BY_VOLUME) for (let k = 0; k < materials - 1; k++) dropTraces(cell + shareSlot(k) * stride, 1);
+  }
+}
+
+export function finish(cells: Ptr, _previous: Ptr, stride: i32, rates: Ptr, count: i32): void {
+  tidy(cells, stride, count);
+  primitives(cells, stride, scratch, count);
+  for (let i = 0; i < count; i += LANES) {
+    const state = scratch + i;
+    const c = soundSpeed(state);
+    const rate = signalRate(abs(load(state, U)) + c, abs(load(state, V)) + c, abs(load(state, W)) + c);
+    store(rates + i, 0, gOf(state) > 0 && load(state, RHO) > 0 && stiffness(state) > 0 ? rate : NaN);
+  }
+}

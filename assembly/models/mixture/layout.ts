@@ -1,0 +1,38 @@
+// Stored, after the five slots of one gas: `carried` partial densities, then for all materials but the last a volume
+// fraction (BY_VOLUME) or a total energy (BY_PRESSURE). Primitive: `densityRows` partial densities, then the shares.
+import { EXTRA, Ptr, read, ROW } from "../../lanes";
+import { MATERIAL_SIZE } from "./records";
+
+export declare const materials: i32;
+declare const materialTable: Ptr;
+export declare const closure: i32;
+export declare const carried: i32;
+export declare const densityRows: i32;
+export declare const shareRow: i32;
+export declare const gasRow: i32;
+/** In a block of fluxes, the first row of what the faces pass on to the sources. */
+export declare const faceRow: i32;
+/** Every material has a heat capacity. */
+export declare const hasHeats: bool;
+/** Three blocks, for use within one call of a hook. */
+export declare const scratch: Ptr;
+
+export function propertyOf(material: i32, entry: i32): f64 {
+  return read(materialTable + material * MATERIAL_SIZE, entry);
+}
+
+export function densityAt(material: i32): i32 {
+  return EXTRA + material * ROW;
+}
+
+export function shareAt(material: i32): i32 {
+  return shareRow + material * ROW;
+}
+
+export function densitySlot(material: i32): i32 {
+  return 5 + material;
+}
+
+export function shareSlot(material: i32): i32 {
+  return 5 + carried + material;
+}

@@ -1,0 +1,15 @@
+// Several ideal or stiffened materials on one grid.
+// variant: mixture
+export { finish, primitives } from "../models/mixture/cells";
+export { adjustEdges } from "../models/mixture/edges";
+export { flux, lowFlux, shockFlux } from "../models/mixture/faces";
+export { decode, encode } from "../models/mixture/fields";
+export { addSources } from "../models/mixture/sources";
+export {
+  findConservedBasis,
+  findWaveBasis,
+  fromConserved,
+  fromMixtureWaves,
+  toConserved,
+  toMixtureWaves,
+} from "../models/mixture/waves";

@@ -1,0 +1,46 @@
+// What the formulations for several materials have in common.
+import { COUPLED, WITH_MASS_FLUX } from "../../../../assembly/models/mixture/records";
+import type { Case } from "../../../case/types";
+import { type Component, componentsOf } from "../../composition";
+import { isStiffened } from "../../eos";
+import { formulationEuler } from "../euler";
+import type { FiniteVolumeCase, Formulation, Shape } from "../types";
+import { linkMixture } from "./link";
+import { mixtureShape, type Plan } from "./plan";
+
+type Parts = Omit<Formulation, "model" | "refuses" | "shape" | "link"> & {
+  /** Why it cannot serve these ideal or stiffened materials, if it cannot. */
+  refuses?(flow: Case): string | undefined;
+  plan(flow: FiniteVolumeCase): Plan;
+  /** Changes to the shape that follows from the plan. */
+  reshape?(flow: FiniteVolumeCase, plan: Plan): Partial<Shape>;
+};
+
+export function mixtureFormulation({ plan, reshape, ...parts }: Parts): Formulation {
+  return {
+    ...parts,
+    model: "euler",
+    options: { entropyFix: formulationEuler.options!.entropyFix, ...parts.options },
+    refuses(flow) {
+      if (!flow.materials) return "it is for materials, given in place of eos";
+      const [name, eos] = Object.entries(flow.materials).find(([, eos]) => !isStiffened(eos)) ?? [];
+      return eos ? `it is for ideal and stiffened materials, and ${name} is ${eos.type}` : parts.refuses?.(flow);
+    },
+    check(flow) {
+      formulationEuler.check!(flow);
+      parts.check?.(flow);
+    },
+    shape: (flow) => ({ ...mixtureShape(flow, plan(flow)), ...reshape?.(flow, plan(flow)) }),
+    link: (space, flow, settings) => linkMixture(space, flow, settings, plan(flow), parts.fluxes[flow.scheme.flux]),
+  };
+}
+
+/** The softest comes last. Its fraction is what the others leave, and a stiff one would magnify the round-off. */
+export function stiffestFirst(flow: Case): Component[] {
+  return componentsOf(flow).sort((a, b) => b.pi - a.pi);
+}
+
+/** Fluxes that sum waves would give partial densities of either sign; these follow the mass flux (Larrouturou 1991). */
+export function positiveCoupling({ scheme }: FiniteVolumeCase): number {
+  return ["roe", "osher", "osher-physical"].includes(scheme.flux) ? WITH_MASS_FLUX : COUPLED;
+}
