@@ -1,6 +1,21 @@
 // Volume fractions follow the flow. Their own rows of a flux are zero: the whole change is made here, from differences
 // that vanish in a pure material, which therefore stays exactly pure.
-import { greater, laneIndex, LANES, lesser, load, Mask, normalRow, Ptr, read, readByte, readInt, Real, ROW, store } from "../../lanes";
+import {
+  greater,
+  laneIndex,
+  LANES,
+  lesser,
+  load,
+  Mask,
+  normalRow,
+  Ptr,
+  read,
+  readByte,
+  readInt,
+  Real,
+  ROW,
+  store,
+} from "../../lanes";
 import { TROUBLED } from "../../methods/cells/flags";
 import { cellFlags, dimensions, fieldStride, perSpacing } from "../../methods/cells/layout";
 import { centreOf, sweeps } from "../../methods/finite-volume/edges";
@@ -35,7 +50,9 @@ export function storeFractionRows(l: Ptr, r: Ptr, flux: Ptr, volumeL: Real, volu
 }
 
 function isCalm(cell: i32): Mask {
-  return laneIndex() === 0 ? (readByte(cellFlags, cell) & TROUBLED) === 0 : (readByte(cellFlags, cell + 1) & TROUBLED) === 0;
+  return laneIndex() === 0
+    ? (readByte(cellFlags, cell) & TROUBLED) === 0
+    : (readByte(cellFlags, cell + 1) & TROUBLED) === 0;
 }
 
 /** d(alpha)/dt = -div(alpha u) + alpha div(u), with the flux's own velocities (Johnsen and Colonius 2006). */
@@ -80,7 +97,8 @@ function advectByCell(row: Ptr, material: i32, count: i32, step: f64): void {
       const low = lowFaces(row, axis) + i;
       const high = highFaces(row, axis) + i;
       const u = perSpacing(axis) * load(centres + i, normalRow(axis));
-      loss += greater(u, 0) * (load(high, left) - load(low, left)) + lesser(u, 0) * (load(high, right) - load(low, right));
+      loss +=
+        greater(u, 0) * (load(high, left) - load(low, left)) + lesser(u, 0) * (load(high, right) - load(low, right));
     }
     store(target + i, 0, load(target + i) - step * loss);
   }

@@ -1,7 +1,17 @@
 // A mixture acts as one stiffened gas, with internal energy G p + PI per volume, where G = 1 / (gamma - 1).
 import { load, P, Ptr, Real, store } from "../../lanes";
 import { closure, gasRow, hasHeats, materials, propertyOf, shareAt } from "./layout";
-import { BY_MASS, BY_VOLUME, GAS_G, GAS_PI, GAS_STIFFNESS, MATERIAL_CV, MATERIAL_G, MATERIAL_PI, MATERIAL_R } from "./records";
+import {
+  BY_MASS,
+  BY_VOLUME,
+  GAS_G,
+  GAS_PI,
+  GAS_STIFFNESS,
+  MATERIAL_CV,
+  MATERIAL_G,
+  MATERIAL_PI,
+  MATERIAL_R,
+} from "./records";
 
 export function gOf(state: Ptr): Real {
   return load(state, gasRow + GAS_G);

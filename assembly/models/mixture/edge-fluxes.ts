@@ -28,7 +28,8 @@ export declare const conservedSlopes: bool;
 function storeOwnFlux(edge: Ptr, flux: Ptr, axis: i32): void {
   closeState(edge);
   storePhysicalFlux(edge, flux, axis);
-  for (let k = 0; k < carried; k++) store(flux, densitySlot(k) * ROW, partialDensity(edge, k) * load(edge, normalRow(axis)));
+  for (let k = 0; k < carried; k++)
+    store(flux, densitySlot(k) * ROW, partialDensity(edge, k) * load(edge, normalRow(axis)));
 }
 
 /** Adds the change in `step` to stored fields. If `replaces`, they have had the fluxes of their faces, which are undone. */
@@ -71,7 +72,8 @@ function moveStates(states: Ptr, moved: Ptr, count: i32): void {
   for (let i = 0; i < count; i += LANES) closeState(states + i);
   conserve(states, cells, ROW, count);
   for (let slot = 0; slot < conservedSlots; slot = nextSlot(slot)) {
-    for (let i = slot * ROW; i < slot * ROW + count; i += LANES) store(cells + i, 0, load(cells + i) + load(scratch + i));
+    for (let i = slot * ROW; i < slot * ROW + count; i += LANES)
+      store(cells + i, 0, load(cells + i) + load(scratch + i));
   }
   primitives(cells, ROW, moved, count);
 }

@@ -1,5 +1,20 @@
 // Prepares a mixture's edge states for the fluxes.
-import { abs, any, greater, LANES, lesser, load, normalRow, P, Ptr, read, readInt, Real, RHO, store } from "../../lanes";
+import {
+  abs,
+  any,
+  greater,
+  LANES,
+  lesser,
+  load,
+  normalRow,
+  P,
+  Ptr,
+  read,
+  readInt,
+  Real,
+  RHO,
+  store,
+} from "../../lanes";
 import { curved, dimensions, highAreas, lowAreas, perSpacing } from "../../methods/cells/layout";
 import { blockSize, highEdge, lowEdge, shiftEdges, slopeOf, sweeps } from "../../methods/finite-volume/edges";
 import {

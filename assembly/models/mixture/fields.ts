@@ -3,7 +3,17 @@ import { abs, copy, EXTRA, greater, LANES, load, Mask, P, Ptr, Real, RHO, ROW, s
 import { heat } from "../euler/gas";
 import { conserve, primitives } from "./cells";
 import { closeState, gOf, lastShare, meanOf } from "./closure";
-import { carried, closure, densityAt, densityRows, densitySlot, materials, propertyOf, scratch, shareAt } from "./layout";
+import {
+  carried,
+  closure,
+  densityAt,
+  densityRows,
+  densitySlot,
+  materials,
+  propertyOf,
+  scratch,
+  shareAt,
+} from "./layout";
 import {
   BY_MASS,
   BY_PRESSURE,
