@@ -1,9 +1,19 @@
 // The bundles that run in browsers, each with the kernels inside it.
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { build, type BuildOptions } from "esbuild";
+import { build, type BuildOptions, type Plugin } from "esbuild";
 import { licenceNotices } from "./notices";
 import { packKernels } from "./pack-kernels";
 import { zodAsNamespace } from "./zod-namespace";
+
+/** Every zod schema has methods that write JSON Schema, which only the build itself calls. */
+const withoutJsonSchema: Plugin = {
+  name: "without-json-schema",
+  setup(build) {
+    build.onLoad({ filter: /zod.v4.core.(to-json-schema|json-schema-processors)\.js$/ }, () => ({
+      contents: "exports.createStandardJSONSchemaMethod = () => undefined;",
+    }));
+  },
+};
 
 /** These files are copied about alone, so each carries its licences. Returns the files that went in. */
 async function bundle(entry: string, outfile: string, options: BuildOptions): Promise<string[]> {
@@ -14,7 +24,7 @@ async function bundle(entry: string, outfile: string, options: BuildOptions): Pr
     minify: true,
     platform: "browser",
     target: "es2022",
-    plugins: [zodAsNamespace],
+    plugins: [zodAsNamespace, withoutJsonSchema],
     ...options,
     metafile: true,
     write: false,
@@ -29,7 +39,13 @@ async function bundle(entry: string, outfile: string, options: BuildOptions): Pr
 
 export async function buildForBrowsers(): Promise<string[]> {
   const define = { PACKED_KERNELS: JSON.stringify(packKernels()) };
-  mkdirSync("dist", { recursive: true });
+  mkdirSync("dist/playground", { recursive: true });
   copyFileSync("examples/drop-in.html", "dist/drop-in.html");
-  return bundle("src/index.ts", "dist/hugoniot.browser.js", { format: "esm", define });
+  copyFileSync("src/web/index.html", "dist/playground/index.html");
+  return [
+    ...(await bundle("src/index.ts", "dist/hugoniot.browser.js", { format: "esm", define })),
+    // A classic script, so that the page also opens from a disk.
+    ...(await bundle("src/web/main.ts", "dist/playground/playground.js", { format: "iife", define })),
+    ...(await bundle("src/web/style.css", "dist/playground/playground.css", {})),
+  ];
 }

@@ -10,6 +10,7 @@ const commands: Record<string, () => Promise<{ define(command: Command): void }>
   compare: () => import("./commands/compare"),
   list: () => import("./commands/list"),
   init: () => import("./commands/init"),
+  serve: () => import("./commands/serve"),
 };
 
 const FIRST_STEPS = `
