@@ -13,11 +13,16 @@ export async function compileWasm(sources: Sources, target: "simd" | "scalar"): 
   const [entry] = sources.keys();
   const names = process.env.HUGONIOT_KERNEL_NAMES ? ["--debug"] : [];
   const { error, stderr } = await asc.main([entry, "--target", target, "--outFile", "kernel.wasm", ...names], {
-    readFile: (path) => (path === "asconfig.json" ? readFileSync(path, "utf8") : (sources.get(path) ?? null)),
+    readFile: (path) => (path === "asconfig.json" ? readFileSync(path, "utf8") : withDecorators(sources.get(path))),
     writeFile: (_, contents) => void (binary = contents as Uint8Array),
   });
   if (error || !binary) throw new Error(stderr.toString() || error?.message);
   return rewritten(binary, sources);
+}
+
+/** TypeScript has no decorators on functions, so kernels end a doc comment with the one that they need. */
+function withDecorators(source: string | undefined): string | null {
+  return source?.replace(/@inline\s*\*\//g, "*/ @inline") ?? null;
 }
 
 function fixedSettingsOf(sources: Sources): Set<string> {

@@ -10,14 +10,23 @@ import {
   normalRow,
   P,
   Ptr,
+  Real,
+  Mask,
   RHO,
   secondTangentRow,
   sqrt,
   store,
 } from "../../lanes";
 import { storeCarriers } from "../../models/euler/carriers";
-import { soundSpeed, totalEnergy } from "../../models/euler/gas";
+import { heat, soundSpeed } from "../../models/euler/gas";
 import { velocities } from "../../models/velocities";
+
+/** Stores the flux of one tangential momentum, and returns the square of that velocity. */
+function carryTangent(l: Ptr, r: Ptr, flux: Ptr, row: i32, fromLeft: Mask, massFlux: Real): Real {
+  const tangent = fromLeft ? load(l, row) : load(r, row);
+  store(flux, row, massFlux * tangent);
+  return tangent * tangent;
+}
 
 /**
  * HLLC (Toro, Spruce and Speares 1994) with the wave speeds of Davis (1988), which are cheap and cannot cross.
@@ -28,6 +37,11 @@ export function fluxHllc(left: Ptr, right: Ptr, flux: Ptr, count: i32, axis: i32
   const normal = normalRow(axis);
   const first = firstTangentRow(axis);
   const second = secondTangentRow(axis);
+  // Sound speeds wait in the flux block: as two loops, each chain of divisions is short enough to overlap with the next.
+  for (let i = 0; i < count; i += LANES) {
+    store(flux + i, MASS, soundSpeed(left + i));
+    store(flux + i, ENERGY, soundSpeed(right + i));
+  }
   for (let i = 0; i < count; i += LANES) {
     const l = left + i;
     const r = right + i;
@@ -37,8 +51,8 @@ export function fluxHllc(left: Ptr, right: Ptr, flux: Ptr, count: i32, axis: i32
     const uR = load(r, normal);
     const pL = load(l, P);
     const pR = load(r, P);
-    const cL = soundSpeed(l);
-    const cR = soundSpeed(r);
+    const cL = load(flux + i, MASS);
+    const cR = load(flux + i, ENERGY);
 
     // Wave speeds relative to each side's own gas, so that a cold, fast stream keeps its sound speed.
     const jump = uR - uL;
@@ -58,29 +72,27 @@ export function fluxHllc(left: Ptr, right: Ptr, flux: Ptr, count: i32, axis: i32
     const mR = rhoR * relativeR;
     const contact = (pR - pL + (mL * uL - mR * uR)) / (mL - mR);
 
-    // Only the side upwind of the contact matters. The star pressure is the mean of both, for symmetry.
+    // Only the side upwind of the contact matters.
     const fromLeft = contact > 0;
     const rho = fromLeft ? rhoL : rhoR;
     const u = fromLeft ? uL : uR;
     const p = fromLeft ? pL : pR;
-    const m = fromLeft ? mL : mR;
-    const wave = fromLeft ? uL + relativeL : uR + relativeR;
-    const energy = fromLeft ? totalEnergy(l) : totalEnergy(r);
-    const supersonic = wave * contact > 0;
-
+    const relative = fromLeft ? relativeL : relativeR;
+    const supersonic = (u + relative) * contact > 0;
     const uFace = supersonic ? u : contact;
-    const pStar = 0.5 * (pL + mL * (contact - uL) + (pR + mR * (contact - uR)));
-    const pFace = supersonic ? p : pStar;
     const slip = uFace - u;
-    const perGap = supersonic ? 0 : 1 / (wave - contact);
-    const squeeze = slip * perGap;
+    const squeeze = slip / (relative - slip);
+    const m = rho * relative;
+    const pFace = p + m * slip;
     const massFlux = (rho + rho * squeeze) * uFace;
-
     store(flux + i, MASS, massFlux);
     store(flux + i, normal, massFlux * uFace + pFace);
+
+    let speedSquared = u * u;
+    if (velocities > 1) speedSquared += carryTangent(l, r, flux + i, first, fromLeft, massFlux);
+    if (velocities > 2) speedSquared += carryTangent(l, r, flux + i, second, fromLeft, massFlux);
+    const energy = (fromLeft ? heat(l) : heat(r)) + 0.5 * rho * speedSquared;
     store(flux + i, ENERGY, (energy + squeeze * (energy + p + m * contact) + pFace) * uFace);
-    if (velocities > 1) store(flux + i, first, massFlux * (fromLeft ? load(l, first) : load(r, first)));
-    if (velocities > 2) store(flux + i, second, massFlux * (fromLeft ? load(l, second) : load(r, second)));
     const carry = (1 + squeeze) * uFace;
     storeCarriers(flux + i, fromLeft ? carry : 0, fromLeft ? 0 : carry, greater(contact, 0), lesser(contact, 0));
   }

@@ -36,7 +36,7 @@ function shiftAlong(edges: Ptr, axis: i32, row: i32, change: Real): void {
   store(highEdge(edges, axis), row, load(highEdge(edges, axis), row) + change);
 }
 
-/** Adds a predictor's change in one variable to the edges of the swept axes, and to the centre. */
+/** Adds a predictor's change in one variable to the edges of the swept axes, and to the centre. @inline */
 export function shiftEdges(edges: Ptr, axes: i32, row: i32, change: Real): void {
   if (sweeps(axes, 0)) shiftAlong(edges, 0, row, change);
   if (sweeps(axes, 1)) shiftAlong(edges, 1, row, change);
