@@ -4,6 +4,7 @@
 // where q = p* + softest and q0 is the first guess: a logarithm keeps near-vacuum stars apart, and sets no scale.
 // If the sides still part at q = 0, a vacuum opens at that pressure, and a stiffer side ends at a free surface.
 import { abs, all, any, exp, expm1, finite, greater, LANES, lesser, load, log, Mask, Ptr, Real, store } from "../lanes";
+import { blend } from "./blend";
 import {
   HEAD,
   ITERATIONS,
@@ -47,12 +48,6 @@ function isValid(side: Ptr): Mask {
 
 function impedance(side: Ptr): Real {
   return load(side, SIDE_RHO) * load(side, SIDE_SOUND);
-}
-
-/** The mean of two values, each weighted by the other's doubt. Equal values come back unchanged. */
-function blend(a: Real, doubtA: Real, b: Real, doubtB: Real): Real {
-  const total = doubtA + doubtB;
-  return a === b ? a : total > 0 ? (doubtB / total) * a + (doubtA / total) * b : 0.5 * (a + b);
 }
 
 /** The acoustic star pressure or, where that lies beyond the vacuum, the softer side's own. */

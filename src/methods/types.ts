@@ -31,6 +31,10 @@ export interface EosEntry<Parameters = Record<string, unknown>> {
   holdsTension?: boolean;
   /** The names of the rows that its kernel writes from OWN_FIELDS on. */
   fields?(parameters: Parameters): string[];
+  /** Its record points to tables that it puts into the workspace. */
+  hasTables?: boolean;
+  /** What it covers, to follow "which covers", if that is less than every state with a real sound speed. */
+  range?(parameters: Parameters): string;
   /** Limits of its own, beyond positive density and a pressure above the vacuum's. */
   checkState?(parameters: Parameters, state: Point): StateFault | undefined;
 }

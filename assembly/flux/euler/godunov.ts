@@ -1,11 +1,10 @@
-import { greater, LANES, lesser, load, MASS, normalRow, P, Ptr, RHO, ROW, store, U } from "../../lanes";
+import { greater, LANES, lesser, load, MASS, normalRow, Ptr, RHO, ROW, store, U } from "../../lanes";
 import { storeCarriers } from "../../models/euler/carriers";
-import { gammaOf, pInfOf, takeGas } from "../../models/euler/stiffened-gas";
+import { takeGas } from "../../models/euler/stiffened-gas";
 import { velocities } from "../../models/velocities";
-import { FAN_ROWS, LEFT, RIGHT, SAMPLE_SIDE } from "../../riemann/fan-rows";
-import { sampleFan } from "../../riemann/sample";
+import { solveFace } from "../../riemann/face";
+import { FAN_ROWS, SAMPLE_SIDE } from "../../riemann/fan-rows";
 import { riemannScratch } from "../../riemann/scratch";
-import { setSide, solveFan } from "../../riemann/solve";
 import { storePhysicalFlux } from "./physical";
 
 /** Godunov (1959): the flux of the exact solution at x / t = 0. NaN where a state is unphysical. */
@@ -16,10 +15,7 @@ export function fluxGodunov(left: Ptr, right: Ptr, flux: Ptr, count: i32, axis: 
   for (let i = 0; i < count; i += LANES) {
     const l = left + i;
     const r = right + i;
-    setSide(fan + LEFT, load(l, RHO), load(l, normal), load(l, P), gammaOf(l), pInfOf(l));
-    setSide(fan + RIGHT, load(r, RHO), load(r, normal), load(r, P), gammaOf(r), pInfOf(r));
-    solveFan(fan);
-    sampleFan(fan, 0, face);
+    solveFace(l, r, normal, fan, face, count - i);
 
     const u = load(face, U);
     const fromLeft = load(face, SAMPLE_SIDE) < 0;

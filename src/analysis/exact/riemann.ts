@@ -1,6 +1,7 @@
 import { AXES, type Boundary, type Case } from "../../case/types";
 import { models } from "../../methods/models";
 import { type Fan, type RiemannState, riemannSolversFor, solveRiemann } from "../../methods/riemann";
+import { UnsolvableError } from "../../methods/riemann/general/refusal";
 import { asRiemannProblem, type PlacedRiemannProblem, turn } from "./recognise-riemann";
 import { parseRegions, sameState, VELOCITIES } from "./regions";
 import type { ExactSolutionFinder } from "./types";
@@ -56,7 +57,14 @@ export const exactRiemann: ExactSolutionFinder = (runtime, flow) => {
   if (riemannSolversFor(problem.model, problem.left.eos!, problem.right.eos!).length === 0) return undefined;
 
   const { axis, x0 } = problem;
-  const fan = solveRiemann(runtime, problem);
+  let fan: Fan;
+  try {
+    fan = solveRiemann(runtime, problem);
+  } catch (error) {
+    // The case can still be run; `hugoniot riemann` tells why it has no exact solution.
+    if (error instanceof UnsolvableError) return undefined;
+    throw error;
+  }
   const validUntil = firstReflection(flow, problem, fan);
   return {
     name: "riemann",

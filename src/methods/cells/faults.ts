@@ -4,6 +4,7 @@ import { evaluateState, initialSampler, stateFormulas } from "../../case/initial
 import { parseCaseFormula } from "../../case/position";
 import { AXES, type Case, type PrescribedBoundary, type Value } from "../../case/types";
 import { checkRegionPoint, stateFault } from "../check-state";
+import { describeRange, isStiffened, materialsOf } from "../eos";
 import { models } from "../models";
 import type { Point, StateFault } from "../types";
 
@@ -27,6 +28,11 @@ export function refuseState(flow: Case, position: number[], boundary?: { axis: n
     const region = sampler.regionAt(at);
     path = ["initial", region];
     checkRegionPoint(flow, region, sampler.pointAt(at), at);
+  }
+  const limited = flow.model === "euler" ? materialsOf(flow).find((eos) => !isStiffened(eos)) : undefined;
+  if (limited) {
+    const lost = "or its pressure is lost in round-off beside its other energies";
+    throw new InputError(`${where}, the state is outside ${describeRange(limited)}, ${lost}`, path);
   }
   const causes = "its pressure is lost in round-off beside its other energies, or it is outside the range of the EOS";
   throw new InputError(`${where}, the state cannot be stored in double precision: ${causes}`, path);

@@ -45,6 +45,18 @@ export function isStiffened({ type }: Eos): boolean {
   return type === "ideal" || type === "stiffened";
 }
 
+/** Whether rho c^2 / p is worth a field: it has a pole in a material that can reach p = 0. */
+export function hasAdiabaticIndex(eos: Eos): boolean {
+  const { barotropic, holdsTension } = equationsOfState[eos.type];
+  return !barotropic && !holdsTension && vacuumPressure(eos) === 0;
+}
+
+/** For messages: "the jwl EOS, which covers ...". */
+export function describeRange(eos: Eos): string {
+  const range = equationsOfState[eos.type].range?.(eos) ?? "only states with a real sound speed";
+  return `the ${eos.type} EOS, which covers ${range}`;
+}
+
 /** What the EOS tells of a state beyond the usual, such as its composition. */
 export function ownFields(eos: Eos): string[] {
   return equationsOfState[eos.type].fields?.(eos) ?? [];

@@ -1,4 +1,3 @@
-import { isStiffened } from "../eos";
 import type { FluxEntry } from "./types";
 
 /** The fluxes of one material. Each is an export of both the `euler` and the `real-gas` module. */
@@ -16,6 +15,5 @@ export const eulerFluxes: Record<string, FluxEntry> = {
     about: "the exact Riemann solution (Godunov 1959)",
     kernel: "fluxGodunov",
     keepsContact: true,
-    refuses: ({ eos }) => (eos && !isStiffened(eos) ? "it needs an ideal or stiffened gas" : undefined),
   },
 };

@@ -1,15 +1,16 @@
 // What the single-material formulation needs for an EOS that is neither ideal nor stiffened.
 import { FULL_STATE_SLOTS, INTERNAL, KELVIN, OWN_FIELDS, STATE_SLOTS } from "../../../assembly/eos/state";
 import { ADIABATIC_INDEX, SPECIFIC_ENERGY, STORED_SLOTS } from "../../../assembly/models/euler/real-gas-slots";
-import { ROW, type Settings, type Workspace } from "../../../bindings";
-import { equationsOfState, hasTemperature, ownFields } from "../eos";
+import { ROW, type Settings, UNUSED, type Workspace } from "../../../bindings";
+import { equationsOfState, hasAdiabaticIndex, hasTemperature, ownFields } from "../eos";
 import { linkEos } from "../eos/link";
+import { linkGeneralSolver } from "../riemann/general/link";
 import type { FiniteVolumeCase, Shape } from "./types";
 
 /** The shape of an ideal gas, with room for what the EOS says of each state. */
 export function realGasShape(flow: FiniteVolumeCase, ideal: Shape): Shape {
   const eos = flow.eos!;
-  const { barotropic, holdsTension, vacuumPressure } = equationsOfState[eos.type];
+  const { barotropic } = equationsOfState[eos.type];
   return {
     ...ideal,
     storedSlots: STORED_SLOTS,
@@ -19,8 +20,7 @@ export function realGasShape(flow: FiniteVolumeCase, ideal: Shape): Shape {
       e: SPECIFIC_ENERGY,
       ...(hasTemperature(eos) && { T: KELVIN / ROW }),
       rhoe: INTERNAL / ROW,
-      // rho c^2 / p has a pole in a material that can reach p = 0.
-      ...(!holdsTension && !barotropic && vacuumPressure(eos) === 0 && { Gamma: ADIABATIC_INDEX }),
+      ...(hasAdiabaticIndex(eos) && { Gamma: ADIABATIC_INDEX }),
       ...Object.fromEntries(ownFields(eos).map((name, n) => [name, OWN_FIELDS / ROW + n])),
     },
     ...(barotropic && { conservedTotals: Object.keys(ideal.totals).filter((name) => name !== "energy") }),
@@ -31,6 +31,9 @@ export function realGasShape(flow: FiniteVolumeCase, ideal: Shape): Shape {
 export function realGasSettings(space: Workspace, { scheme, grid }: FiniteVolumeCase): Settings {
   return {
     ...linkEos(space),
+    ...(scheme.flux === "godunov"
+      ? linkGeneralSolver(space).settings
+      : { solveGeneralFans: UNUSED, sampleGeneralFans: UNUSED }),
     cellScratch: space.perThread(FULL_STATE_SLOTS * ROW),
     flatEdges: scheme.reconstruction === "constant" && grid.geometry === "cartesian",
   };

@@ -3,6 +3,7 @@ import { conformKeys } from "../../case/conform";
 import { InputError } from "../../case/errors";
 import type { Eos } from "../../case/types";
 import { checkProblem } from "./check";
+import { riemannGeneral } from "./general";
 import { riemannStiffened } from "./stiffened";
 import type { Fan, RiemannProblem, RiemannSolverEntry } from "./types";
 import { riemannShallowWater } from "./shallow-water";
@@ -12,6 +13,7 @@ export type { Fan, RiemannProblem, RiemannState, Side, StarState, WaveKind, Wave
 /** The first entry that serves a problem solves it, so closed forms come before general solvers. */
 export const riemannSolvers: Record<string, RiemannSolverEntry> = {
   stiffened: riemannStiffened,
+  general: riemannGeneral,
   "shallow-water": riemannShallowWater,
 };
 

@@ -3,11 +3,10 @@ import { P, RHO, ROW, U } from "../../../assembly/lanes/rows";
 import type * as Riemann from "../../../assembly/modules/riemann";
 import * as rows from "../../../assembly/riemann/fan-rows";
 import { type Ptr, type Runtime, Workspace } from "../../../bindings";
-import { InputError } from "../../case/errors";
-import { equationsOfState, hasTemperature } from "../eos";
-import type { CheckedProblem, CheckedSide, Fan, RiemannSolverEntry, WaveKind } from "./types";
+import { equationsOfState, hasTemperature, isStiffened } from "../eos";
+import { carriedBy, checkSpeed, readFan, SIDE_OFFSETS, sideNumber } from "./fan-block";
+import type { CheckedProblem, Fan, RiemannSolverEntry } from "./types";
 
-const OFFSETS = [rows.LEFT, rows.RIGHT];
 const RECORD_ROOM = 8;
 
 /** Room for one problem. Every fan of a runtime shares it, and brings its own numbers back when it is questioned. */
@@ -38,18 +37,13 @@ function deskOf(runtime: Runtime): Desk {
   return desk;
 }
 
-/** What a side carries unchanged to the contact: v, w and passive variables. */
-function carried({ state }: CheckedSide): Record<string, number> {
-  return Object.fromEntries(Object.entries(state).filter(([name]) => !["rho", "u", "p", "T"].includes(name)));
-}
-
 function solve(runtime: Runtime, { left, right }: CheckedProblem): Fan {
   const desk = deskOf(runtime);
   const { kernel, heap, fan, sample } = desk;
   const sides = [left, right];
   const records = sides.map(({ eos }) => equationsOfState[eos.type].record(eos, desk.space));
   sides.forEach(({ state }, k) => {
-    const side = fan + OFFSETS[k];
+    const side = fan + SIDE_OFFSETS[k];
     heap.set(records[k], desk.eos[k]);
     heap[side + rows.SIDE_RHO] = state.rho;
     heap[side + rows.SIDE_U] = state.u;
@@ -68,45 +62,19 @@ function solve(runtime: Runtime, { left, right }: CheckedProblem): Fan {
     records.forEach((record, k) => heap.set(record, desk.eos[k]));
     desk.occupant = column;
   };
-  const both = (row: number): number[] => OFFSETS.map((offset) => heap[fan + offset + row]);
-  const [heads, tails, edges, densities] = [rows.HEAD, rows.TAIL, rows.STAR_U, rows.STAR_RHO].map(both);
-  const p = heap[fan + rows.STAR_P];
-  if (![p, ...heads, ...tails, ...densities].every(Number.isFinite)) {
-    throw new InputError("this Riemann problem cannot be solved within the range of doubles; choose other units");
-  }
-
-  const vacuum = heap[fan + rows.VACUUM] === 1;
-  const waves = both(rows.STRENGTH).map((strength, k): WaveKind => {
-    if (sides[k].state.rho === 0) return "none";
-    return strength > 0 ? "shock" : "rarefaction";
-  });
   const hasT = sides.every(({ state, eos }) => state.rho === 0 || hasTemperature(eos));
-  const passengers = sides.map(carried);
-  const nothing = Object.fromEntries(Object.keys({ ...passengers[0], ...passengers[1] }).map((name) => [name, 0]));
+  const carried = carriedBy(sides);
   return {
-    ...(vacuum
-      ? { edges: { left: edges[0], right: edges[1] } }
-      : { star: { p, u: edges[0], rhoLeft: densities[0], rhoRight: densities[1] } }),
-    vacuum,
-    waves: [waves[0], waves[1]],
-    speeds: {
-      leftHead: heads[0],
-      leftTail: tails[0],
-      ...(vacuum ? {} : { contact: edges[0] }),
-      rightTail: tails[1],
-      rightHead: heads[1],
-    },
-    iterations: heap[fan + rows.ITERATIONS],
+    ...readFan(heap, fan),
 
     at(xi) {
-      if (typeof xi !== "number" || Number.isNaN(xi)) throw new InputError(`x / t is ${xi}, but must be a number`);
       restore();
-      heap[desk.xi] = xi;
+      heap[desk.xi] = checkSpeed(xi);
       kernel.sampleFans(fan, desk.xi, sample, 1);
       const [rho, u, pressure] = [heap[sample + RHO], heap[sample + U], heap[sample + P]];
       const side = heap[sample + rows.SAMPLE_SIDE];
       const k = side < 0 ? 0 : 1;
-      const state: Record<string, number> = { rho, u, ...(side === 0 ? nothing : passengers[k]) };
+      const state: Record<string, number> = { rho, u, ...carried(side) };
       state.p = pressure;
       state.e = rho > 0 ? kernel.specificEnergyOf(desk.eos[k], rho, pressure) : 0;
       state.c = heap[sample + rows.SAMPLE_SOUND];
@@ -115,10 +83,9 @@ function solve(runtime: Runtime, { left, right }: CheckedProblem): Fan {
     },
 
     waveCurve(side, pressure) {
-      const k = ["left", "right"].indexOf(side);
-      if (k < 0) throw new InputError(`the side is "${side}", but must be "left" or "right"`);
+      const k = sideNumber(side);
       restore();
-      return waves[k] === "none" ? NaN : kernel.velocityAt(fan + OFFSETS[k], 2 * k - 1, pressure);
+      return sides[k].state.rho === 0 ? NaN : kernel.velocityAt(fan + SIDE_OFFSETS[k], 2 * k - 1, pressure);
     },
   };
 }
@@ -126,6 +93,6 @@ function solve(runtime: Runtime, { left, right }: CheckedProblem): Fan {
 export const riemannStiffened: RiemannSolverEntry = {
   about: "closed-form wave curves of ideal and stiffened gases, which may differ between the sides",
   model: "euler",
-  serves: (...pair) => pair.every(({ type }) => type === "ideal" || type === "stiffened"),
+  serves: (...pair) => pair.every(isStiffened),
   solve,
 };
