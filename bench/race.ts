@@ -11,7 +11,7 @@ export interface Runner {
 /** Units per second of each runner, one entry per round. */
 export type Rates = Record<string, number[]>;
 
-const ROUNDS = 5;
+export const ROUNDS = 5;
 const SECONDS_PER_ROUND = 0.4;
 
 function secondsPerCall(runner: Runner): Promise<number> {
