@@ -1,5 +1,6 @@
 import { methodFiniteDifference } from "./finite-difference";
 import { methodFiniteVolume } from "./finite-volume";
+import { methodKinetic } from "./kinetic";
 import type { MethodEntry } from "./types";
 
 export const DEFAULT_METHOD = "finite-volume";
@@ -7,4 +8,5 @@ export const DEFAULT_METHOD = "finite-volume";
 export const methods: Record<string, MethodEntry> = {
   "finite-volume": methodFiniteVolume,
   "finite-difference": methodFiniteDifference,
+  kinetic: methodKinetic,
 };
