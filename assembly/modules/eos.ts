@@ -10,3 +10,4 @@ export {
   pressureAtTemperature,
   temperature,
 } from "../eos/questions";
+export { sampleTable, takeLogarithms } from "../eos/tabulate";

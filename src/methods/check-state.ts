@@ -41,7 +41,9 @@ export function resolveEos(input: unknown, model: string, path: KeyPath = ["eos"
     const message = `the ${type} EOS does not suit the ${model} model; use one of ${suitable.join(", ")}`;
     throw new InputError(message, [...path, "type"]);
   }
-  return { type, ...conformKeys(equationsOfState[type].parameters, rest, path, constants) };
+  const entry = equationsOfState[type];
+  const given = conformKeys(entry.parameters, rest, path, constants);
+  return { type, ...(entry.resolve?.(given, path, (inner, at) => resolveEos(inner, model, at, constants)) ?? given) };
 }
 
 /** Why `point`, the value of `state` somewhere, is unphysical, if it is. */

@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import type { Runtime, Workspace } from "../../bindings";
+import type { KeyPath } from "../case/errors";
 import type { Mesh } from "../case/mesh";
 import type { Case, Eos, Point, Scheme } from "../case/types";
 
@@ -19,6 +20,8 @@ export interface EosEntry<Parameters = Record<string, unknown>> {
   /** The models that it can close. */
   models: string[];
   parameters: Options;
+  /** Checks parameters against each other, and fills in defaults that depend on others. `inner` checks a nested EOS. */
+  resolve?(given: Record<string, unknown>, path: KeyPath, inner: (input: unknown, path: KeyPath) => Eos): object;
   /** The kernel's record of this EOS: its kind, then its numbers. Larger tables go into `space`. */
   record(parameters: Parameters, space: Workspace): number[];
   /** The pressure at which the material has no stiffness left: 0 for a gas. */

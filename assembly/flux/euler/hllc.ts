@@ -1,6 +1,7 @@
 import {
   any,
   ENERGY,
+  EXTRA,
   firstTangentRow,
   greater,
   LANES,
@@ -13,6 +14,7 @@ import {
   Real,
   Mask,
   RHO,
+  ROW,
   secondTangentRow,
   sqrt,
   store,
@@ -34,6 +36,11 @@ function carryTangent(l: Ptr, r: Ptr, flux: Ptr, row: i32, fromLeft: Mask, massF
  * Like every flux: from blocks of left and right primitive states to a block of fluxes through `count` faces.
  */
 export function fluxHllc(left: Ptr, right: Ptr, flux: Ptr, count: i32, axis: i32): void {
+  hllcRow(left, right, flux, count, axis, false);
+}
+
+/** If `estimated`, the two rows from EXTRA of the flux block hold wave speeds to use instead, except where NaN. */
+export function hllcRow(left: Ptr, right: Ptr, flux: Ptr, count: i32, axis: i32, estimated: bool): void {
   const normal = normalRow(axis);
   const first = firstTangentRow(axis);
   const second = secondTangentRow(axis);
@@ -67,6 +74,11 @@ export function fluxHllc(left: Ptr, right: Ptr, flux: Ptr, count: i32, axis: i32
       const c = sqrt(wL * cL * cL + wR * cR * cR + 0.5 * (wL * wR) * jump * jump);
       relativeL = collides ? lesser(-cL, wR * jump - c) : relativeL;
       relativeR = collides ? greater(cR, c - wL * jump) : relativeR;
+    }
+    if (estimated) {
+      const known = load(flux + i, EXTRA) < 0;
+      relativeL = known ? load(flux + i, EXTRA) : relativeL;
+      relativeR = known ? load(flux + i, EXTRA + ROW) : relativeR;
     }
     const mL = rhoL * relativeL;
     const mR = rhoR * relativeR;

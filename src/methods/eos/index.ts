@@ -4,10 +4,12 @@ import type { Case, Eos, State } from "../../case/types";
 import type { EosEntry, Point, StateFault } from "../types";
 import { eosIsothermal, eosTait } from "./barotropic";
 import { eosNobleAbel, eosVanDerWaals } from "./covolume";
+import { eosHydrogen } from "./hydrogen";
 import { eosJwl } from "./jwl";
 import { eosMieGruneisen } from "./mie-gruneisen";
 import { eosMathews, eosRyuChattopadhyay } from "./relativistic";
 import { eosIdeal, eosStiffened } from "./stiffened";
+import { eosTabulated } from "./tabulated";
 import { eosShallowWater } from "./shallow-water";
 
 const entries: Record<string, EosEntry<never>> = {
@@ -19,6 +21,8 @@ const entries: Record<string, EosEntry<never>> = {
   "mie-gruneisen": eosMieGruneisen,
   tait: eosTait,
   isothermal: eosIsothermal,
+  hydrogen: eosHydrogen,
+  tabulated: eosTabulated,
   mathews: eosMathews,
   "ryu-chattopadhyay": eosRyuChattopadhyay,
   "shallow-water": eosShallowWater,

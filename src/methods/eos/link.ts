@@ -1,5 +1,6 @@
 import { FULL_STATE_SLOTS } from "../../../assembly/eos/state";
-import { type KernelFunction, ROW, type Workspace } from "../../../bindings";
+import type * as EosModule from "../../../assembly/modules/eos";
+import { type Kernel, type KernelFunction, ROW, type Workspace } from "../../../bindings";
 
 const FUNCTIONS = [
   "describeStates",
@@ -15,8 +16,12 @@ const FUNCTIONS = [
 
 export type EosFunctions = Record<(typeof FUNCTIONS)[number], KernelFunction>;
 
+export function linkEosModule(space: Workspace, oneLane = false): Kernel<typeof EosModule> {
+  return space.link("eos", { eosScratch: space.perThread(FULL_STATE_SLOTS * ROW) }, { oneLane });
+}
+
 /** The settings that a module with `// variant: general` needs. `oneLane` is for a module that is scalar too. */
 export function linkEos(space: Workspace, { oneLane = false } = {}): EosFunctions {
-  const kernel = space.link("eos", { eosScratch: space.perThread(FULL_STATE_SLOTS * ROW) }, { oneLane });
+  const kernel = linkEosModule(space, oneLane);
   return Object.fromEntries(FUNCTIONS.map((name) => [name, kernel.fn(name)])) as EosFunctions;
 }

@@ -5,7 +5,7 @@ import { METHOD_SIZE, NODE_SIZE, FAN_STEPS } from "../../../../assembly/riemann/
 import { P_INF } from "../../../../assembly/eos/record";
 import { SIDE_OFFSETS } from "../fan-block";
 import type { Desk } from "./desk";
-import { cubicSpline } from "./spline";
+import { cubicSpline } from "../../spline";
 
 /** `side` is -1 in the left material, 1 in the right one and 0 in a vacuum. */
 export interface Sample {

@@ -1,5 +1,5 @@
 /** The slope at `x[0]` of the polynomial through the given points. */
-function endSlope(x: number[], y: number[]): number {
+export function endSlope(x: number[], y: number[]): number {
   return x.slice(1).reduce((sum, xk, n) => {
     const weight = x.slice(1).reduce((product, xj) => (xj === xk ? product : (product * (x[0] - xj)) / (xk - xj)), 1);
     return sum + (weight * (y[n + 1] - y[0])) / (xk - x[0]);
