@@ -1,10 +1,10 @@
-import { any, copy, LANES, load, Ptr, read, ROW, store } from "../../lanes";
+import { any, copy, LANES, load, Ptr, read, ROW, store, writeInt } from "../../lanes";
 import { nextSlot } from "../../models/velocities";
 import { cellIndex, dimensions, ghosts } from "../cells/layout";
 import { blockSize, centreOf, flattenEdges, hasSources, highEdge, lowEdge, primitiveSlots, sweeps } from "./edges";
 import { hasGravity, predictGravity } from "./gravity";
 import { troubledLanes } from "./inspect";
-import { PREDICTION } from "./records";
+import { PREDICTION, ROW_STENCIL } from "./records";
 import { axes, careful, describeRow, edgesOf, i0, neighbourStates, rowRecord, stage, statesOf, width } from "./tile";
 
 declare function reconstruct(a: Ptr, b: Ptr, c: Ptr, d: Ptr, e: Ptr, minus: Ptr, plus: Ptr, count: i32): void;
@@ -67,6 +67,14 @@ function reconstructPrimitives(row: i32, edges: Ptr, count: i32, axis: i32): voi
   reconstructBlock(a, b, statesOf(row) - 1, d, e, edges, count, axis);
 }
 
+function describeStencil(row: i32, axis: i32): void {
+  const at = ROW_STENCIL + 4 * axis;
+  writeInt(rowRecord, at, neighbourStates(row, axis, 1 - ghosts) - 1);
+  writeInt(rowRecord, at + 1, neighbourStates(row, axis, -1) - 1);
+  writeInt(rowRecord, at + 2, neighbourStates(row, axis, 1) - 1);
+  writeInt(rowRecord, at + 3, neighbourStates(row, axis, ghosts - 1) - 1);
+}
+
 function flattenTroubled(row: i32, cell: i32): void {
   for (let i = 0; i < width; i += LANES) {
     const troubled = troubledLanes(cell + i);
@@ -82,6 +90,7 @@ export function reconstructRow(row: i32, j: i32, k: i32): void {
   if (characteristic) findBasis(states, waveScratch + 5 * blockSize, count);
   for (let axis = 0; axis < dimensions; axis++) {
     if (!sweeps(axes, axis)) continue;
+    describeStencil(row, axis);
     if (characteristic) reconstructWaves(row, edges, count, axis);
     else reconstructPrimitives(row, edges, count, axis);
   }

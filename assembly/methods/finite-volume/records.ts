@@ -42,4 +42,6 @@ export const ROW_SOURCE: i32 = 12;
 export const ROW_TARGET: i32 = 13;
 /** The stage's record. */
 export const ROW_STAGE: i32 = 14;
-export const ROW_RECORD_SIZE: i32 = 8;
+/** For `adjustEdges` only, four per axis: the states at the near end of the stencil, before, after, and at its far end. */
+export const ROW_STENCIL: i32 = 15;
+export const ROW_RECORD_SIZE: i32 = 16;
