@@ -7,12 +7,13 @@ import type { Raster } from "../../io/plot/raster";
 import { fieldTitle } from "../../io/report/fields";
 import { el, fill } from "../dom";
 import type { Frame, Plane } from "../engine/frame";
-import { axis, Charts, type Display, themeColour } from "./charts";
+import { drawAxis, FOOT_ROOM, NO_AXES, SIDE_ROOM, themeColour } from "./axes";
+import { Charts, type Display } from "./charts";
 
+const [BAR_GAP, BAR_WIDTH] = [6, 10];
 /** Pixels round a map: its axes, and its colour bar with the bar's labels. */
-const [LEFT, RIGHT, TOP, BOTTOM] = [56, 78, 8, 40];
-const [BAR_GAP, BAR_WIDTH] = [8, 10];
-const GAP = 16;
+const [LEFT, RIGHT, TOP, BOTTOM] = [SIDE_ROOM, BAR_GAP + BAR_WIDTH + SIDE_ROOM, 8, FOOT_ROOM];
+const GAP = 4;
 /** The most that one side of a map may exceed the other. */
 const SLENDEREST = 8;
 
@@ -33,7 +34,7 @@ export class Maps extends Charts {
     return labels;
   }
 
-  protected build({ lanes, labels }: Frame, _: Display, width: number): uPlot[] {
+  protected build({ lanes }: Frame, _: Display, width: number): uPlot[] {
     const [xLength, yLength] = [0, 1].map((along) => extent(lanes[0].plane!, along)).map(([low, high]) => high - low);
     const ratio = Math.max(1 / SLENDEREST, Math.min(SLENDEREST, xLength / yLength));
     const mapWidth = (columns: number): number => {
@@ -51,19 +52,19 @@ export class Maps extends Charts {
     );
     const grid = el("div", "charts maps", figures);
     grid.style.gridTemplateColumns = `repeat(${columns}, minmax(0, 1fr))`;
+    grid.style.columnGap = `${GAP}px`;
     const distorted = ratio !== xLength / yLength && el("span", "printed soft", "not to scale");
     fill(this.container, el("div", "legend", this.title, distorted, this.time), grid);
-    return figures.map((figure, lane) => new uPlot({ ...size, ...this.options(lane, labels) }, [[], [], []], figure));
+    return figures.map((figure, lane) => new uPlot({ ...size, ...this.options(lane) }, [[], []], figure));
   }
 
   protected update({ field, time, cut }: Frame, { style, axis }: Display): void {
     const where = cut ? ` at ${AXES[axis]} = ${formatNumber(cut.position, 3)}` : "";
     this.title.textContent = (style === "schlieren" ? `Schlieren of ${field}` : fieldTitle(field)) + where;
     this.time.textContent = `t = ${formatNumber(time)}`;
-    // uPlot draws the axes alone; these points only make it ask for their ranges.
+    // uPlot brings the canvas and the cursor; these points only make it draw.
     for (const chart of this.charts)
       chart.setData([
-        [0, 1],
         [0, 1],
         [0, 1],
       ]);
@@ -97,13 +98,16 @@ export class Maps extends Charts {
 
   private drawMap(chart: uPlot, lane: number): void {
     if (!this.shown) return;
-    const { lanes, colours } = this.shown.frame;
+    const { lanes, colours, labels } = this.shown.frame;
     const { ctx: pen, bbox } = chart;
     const shades = new Uint32Array(colourTable(colours!.kind).buffer).slice().reverse();
     const bar = { left: bbox.left + bbox.width + BAR_GAP * devicePixelRatio, width: BAR_WIDTH * devicePixelRatio };
     pen.save();
     this.paint(pen, lanes[lane].plane!.raster, bbox);
     this.paint(pen, { width: 1, height: SHADES, data: new Uint8ClampedArray(shades.buffer) }, { ...bbox, ...bar });
+    drawAxis(pen, bbox, "bottom", { label: labels[0], range: extent(lanes[lane].plane!, 0) });
+    drawAxis(pen, bbox, "left", { label: labels[1], range: extent(lanes[lane].plane!, 1) });
+    drawAxis(pen, { ...bbox, ...bar }, "right", { label: "", range: colours!.range, log: colours!.kind === "log" });
     pen.beginPath();
     pen.rect(bbox.left, bbox.top, bbox.width, bbox.height);
     pen.clip();
@@ -124,30 +128,18 @@ export class Maps extends Charts {
     pen.restore();
   }
 
-  private options(lane: number, labels: string[]): Omit<uPlot.Options, "width" | "height"> {
+  private options(lane: number): Omit<uPlot.Options, "width" | "height"> {
     const frame = (): Frame => this.shown!.frame;
-    const isLog = (): boolean => frame().colours!.kind === "log";
-    const bare = { grid: { show: false } };
-    const unseen = { paths: () => null, points: { show: false } };
     return {
-      padding: [TOP, 0, 0, 0],
+      padding: [TOP, RIGHT, BOTTOM, LEFT],
       legend: { show: false },
       cursor: { points: { show: false }, drag: { x: false, y: false } },
       scales: {
         x: { time: false, range: () => extent(frame().lanes[lane].plane!, 0) },
         y: { range: () => extent(frame().lanes[lane].plane!, 1) },
-        shade: { range: () => frame().colours!.range.map((end) => (isLog() ? Math.log(end) : end)) as Range },
       },
-      axes: [
-        axis({ ...bare, size: BOTTOM - 16, label: labels[0] }, 70),
-        axis({ ...bare, size: LEFT - 16, label: labels[1] }, 45),
-        axis(
-          { ...bare, scale: "shade", side: 1, size: RIGHT, gap: BAR_GAP + BAR_WIDTH + 4, ticks: { show: false } },
-          40,
-          isLog,
-        ),
-      ],
-      series: [{}, unseen, { ...unseen, scale: "shade" }],
+      axes: NO_AXES,
+      series: [{}, { paths: () => null, points: { show: false } }],
       hooks: {
         draw: [(chart) => this.drawMap(chart, lane)],
         setCursor: [

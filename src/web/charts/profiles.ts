@@ -2,11 +2,12 @@ import { bisectCenter } from "d3-array";
 import uPlot from "uplot";
 import { openRange } from "../../io/plot/axis";
 import { PALETTE } from "../../io/plot/line-plot";
-import { finiteRange, formatError, formatNumber, isConstant, type Range } from "../../io/plot/numbers";
+import { finiteRange, formatNumber, isConstant, type Range } from "../../io/plot/numbers";
 import { fieldTitle } from "../../io/report/fields";
 import { el, fill } from "../dom";
 import type { Frame, Profile } from "../engine/frame";
-import { axis, Charts, type Display, themeColour } from "./charts";
+import { drawAxis, FOOT_ROOM, NO_AXES, rangeOf, SIDE_ROOM, themeColour } from "./axes";
+import { Charts, type Display } from "./charts";
 
 /** Shown from the start, so that the plots do not shift as they begin to vary. */
 const USUAL = ["rho", "u", "p"];
@@ -89,10 +90,10 @@ export class Profiles extends Charts {
         formatNumber(curve?.fields[name]?.[bisectCenter(curve.x, pointer!)] ?? NaN);
       const words = lanes.flatMap((lane) => {
         const { profile, errors } = frame.lanes[lane];
-        const text = pointer === undefined ? errors?.[name] && formatError(errors[name].L1) : valueOf(profile);
+        const text = pointer === undefined ? errors?.[name] && formatNumber(errors[name].L1, 3) : valueOf(profile);
         return text ? el("span", `printed key-${lane}`, text) : [];
       });
-      const lead = pointer === undefined ? "L1 error" : `x = ${formatNumber(pointer, 3)}`;
+      const lead = pointer === undefined ? "L1" : `x = ${formatNumber(pointer, 3)}`;
       const exact = pointer !== undefined && frame.exact && el("span", "printed", valueOf(frame.exact));
       fill(note, words.length > 0 && [el("span", "printed soft", lead), words, exact]);
     }
@@ -123,6 +124,8 @@ export class Profiles extends Charts {
 
   private drawInterfaces(chart: uPlot, lanes: number[]): void {
     const { ctx: pen, bbox } = chart;
+    // uPlot remembers the styles that it last set.
+    pen.save();
     for (const lane of lanes) {
       for (const [x] of this.shown?.frame.lanes[lane].curves.flat() ?? []) {
         const at = chart.valToPos(x, "x", true);
@@ -130,6 +133,7 @@ export class Profiles extends Charts {
         if (at > bbox.left && at < bbox.left + bbox.width) pen.fillRect(at, bbox.top, devicePixelRatio, bbox.height);
       }
     }
+    pen.restore();
   }
 
   private options({ name, lanes }: Panel, frame: Frame): Omit<uPlot.Options, "width" | "height"> {
@@ -147,7 +151,7 @@ export class Profiles extends Charts {
       return { stroke, width: frame.exact ? 0.6 : 1.3, points: { show: dotted, size: 3.6, width: 0, fill: stroke } };
     };
     return {
-      padding: [6, 14, 0, 0],
+      padding: [8, 14, FOOT_ROOM, SIDE_ROOM],
       pxAlign: false,
       legend: { show: false },
       cursor: {
@@ -157,10 +161,20 @@ export class Profiles extends Charts {
         bind: { dblclick: () => () => (setZoom(), null) },
       },
       scales: { x: { time: false, range: () => this.xRange() }, y: { range: () => this.yRange(name) } },
-      axes: [axis({ size: 24, label: frame.labels[0] }, 70), axis({ size: 58 }, 40)],
+      axes: NO_AXES,
       series: [{}, { stroke: themeColour("ink"), width: 1.2, points: { show: false } }, ...lanes.map(laneSeries)],
       hooks: {
-        drawAxes: [(chart) => this.drawInterfaces(chart, lanes)],
+        drawClear: [
+          (chart) => {
+            drawAxis(chart.ctx, chart.bbox, "left", { label: name, range: rangeOf(chart, "y"), grid: true });
+            drawAxis(chart.ctx, chart.bbox, "bottom", {
+              label: frame.labels[0],
+              range: rangeOf(chart, "x"),
+              grid: true,
+            });
+            this.drawInterfaces(chart, lanes);
+          },
+        ],
         setCursor: [
           (chart) => {
             if (!chart.over.matches(":hover") && this.charts.some(({ over }) => over.matches(":hover"))) return;

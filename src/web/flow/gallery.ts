@@ -1,6 +1,12 @@
 import { type BuiltInCase, builtInCases } from "../../case/built-in";
 import { capitalised, el } from "../dom";
 
+/** A folder's name in words. Initials such as MHD have no vowel, or are known here. */
+function topicTitle(topic: string): string {
+  const words = topic.split("-").map((word) => (/^([^aeiouy]+|eos)$/.test(word) ? word.toUpperCase() : word));
+  return capitalised(words.join(" "));
+}
+
 /** The built-in cases by topic, with a search. On a narrow screen it folds away. */
 export class Gallery {
   readonly element: HTMLDetailsElement;
@@ -22,7 +28,7 @@ export class Gallery {
     }
     for (const topic of new Set(this.cases.map((entry) => entry.topic))) {
       const buttons = this.cases.filter((entry) => entry.topic === topic).map(({ id }) => this.buttons.get(id));
-      const summary = el("summary", {}, capitalised(topic.replaceAll("-", " ")), el("small", {}, `${buttons.length}`));
+      const summary = el("summary", {}, topicTitle(topic), el("small", {}, `${buttons.length}`));
       this.topics.set(topic, el("details", {}, summary, buttons));
     }
     const search = el("input", { type: "search", placeholder: "Search", ariaLabel: "Search the cases" });

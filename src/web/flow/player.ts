@@ -15,7 +15,7 @@ export interface Audience {
   opened(opened: Opened): void;
   refused(refusal: Refusal): void;
   draw(frame: Frame): void;
-  offer(menus: Menus): void;
+  offer(menus: Menus, text: string): void;
   /** `running` or `busy` has changed. */
   changed(): void;
 }
@@ -96,7 +96,7 @@ export class Player {
     this.audience.opened(result);
     await this.show(connection);
     const menus = await connection.engine.menus(text, second);
-    if (!this.wanted) this.audience.offer(menus);
+    if (!this.wanted) this.audience.offer(menus, text);
     this.clock = { time: result.flows[0].time.start, at: performance.now() };
   }
 

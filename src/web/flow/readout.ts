@@ -1,6 +1,7 @@
 import type { Case } from "../../case/types";
 import { formatError, formatNumber } from "../../io/plot/numbers";
 import { schemeText } from "../../io/report/case";
+import { inline } from "../case-text";
 import { table } from "../dom";
 import type { Frame } from "../engine/frame";
 import { LANE_NAMES } from "../engine/lanes";
@@ -13,7 +14,7 @@ export function laneTitles(flows: Case[]): string[] {
   const words = ({ scheme }: Case): string[] =>
     (keys.includes("method") ? ["method", "flux"] : keys.slice(0, 2))
       .filter((key) => scheme[key] !== undefined)
-      .map((key) => (typeof scheme[key] === "string" ? scheme[key] : `${key} ${JSON.stringify(scheme[key])}`));
+      .map((key) => (key === "method" ? scheme.method : `${key} ${inline(scheme[key])}`));
   return flows.map((flow, k) => `${LANE_NAMES[k]}: ${words(flow).join(", ") || schemeText(flow)}`);
 }
 

@@ -36,7 +36,9 @@ export class FlowView implements View {
   private readonly editor = new Editor(() => this.open());
   private readonly controls = new LookControls(() => this.lookChanged());
   private readonly schemes = new SchemePanel({
-    section: (name, value) => this.open(withSection(this.text, name, value)),
+    section: (name, value) => {
+      if (this.text === this.menusText) this.open((this.menusText = withSection(this.text, name, value)));
+    },
     second: (scheme) => {
       this.second = scheme;
       this.open();
@@ -55,6 +57,8 @@ export class FlowView implements View {
   private charts?: Profiles | Maps;
   private opened?: Opened;
   private refused = false;
+  /** The text that the menus are for. Until they are made anew, they must not change any other. */
+  private menusText?: string;
   private second?: Mapping;
   /** A case chosen during a comparison gets a second scheme of its own, once its menus are known. */
   private wantsRival = false;
@@ -68,7 +72,7 @@ export class FlowView implements View {
       opened: (opened) => this.showCase(opened),
       refused: (refusal) => this.showRefusal(refusal),
       draw: (frame) => this.draw(frame),
-      offer: (menus) => this.offer(menus),
+      offer: (menus, text) => this.offer(menus, text),
       changed: () => this.showState(),
     });
     const name = (): string => this.opened?.flows[0].name ?? "case";
@@ -200,7 +204,8 @@ export class FlowView implements View {
     this.showState();
   }
 
-  private offer(menus: Menus): void {
+  private offer(menus: Menus, text: string): void {
+    this.menusText = text;
     if (!this.wantsRival) return this.schemes.show(menus);
     this.wantsRival = false;
     this.second = rivalScheme(menus.schemes[0]);
@@ -210,7 +215,8 @@ export class FlowView implements View {
   private showState(): void {
     const { running, busy, frame } = this.player;
     this.runButton.textContent = running ? "Pause" : "Run";
-    this.runButton.disabled = this.schemes.element.disabled = this.refused;
+    this.runButton.disabled = this.refused;
+    this.schemes.element.disabled = this.refused && this.text !== this.menusText;
     this.stepButton.disabled = this.refused || Boolean(frame?.finished);
     const resting = this.refused ? "refused" : frame?.finished ? "finished" : "paused";
     this.stage.dataset.state = running ? "running" : busy ? "busy" : resting;

@@ -27,7 +27,7 @@ export function fanFigures(fan: Fan): HTMLElement[] {
     }),
   );
   const diagrams = [waveDiagram(fan), waveCurveDiagram(fan)];
-  return [...profiles.slice(0, USUAL.length), ...diagrams, ...profiles.slice(USUAL.length)].map(figure);
+  return [...diagrams, ...profiles].map(figure);
 }
 
 export function fanCsv(fan: Fan): string[] {
