@@ -14,6 +14,10 @@ export declare const gasRow: i32;
 export declare const faceRow: i32;
 /** Every material has a heat capacity. */
 export declare const hasHeats: bool;
+/** There are slopes, and materials that differ in PI. The last is then the softest. */
+export declare const hasStiffInterfaces: bool;
+/** Three components. */
+export declare const gravity: Ptr;
 /** Three blocks, for use within one call of a hook. */
 export declare const scratch: Ptr;
 

@@ -5,13 +5,11 @@ import { blockSize, sweeps } from "../../methods/finite-volume/edges";
 import { ROW_AXES, ROW_SOURCE, ROW_STATES, ROW_TARGET } from "../../methods/finite-volume/records";
 import { primitives } from "./cells";
 import { outflow } from "./divergence";
-import { densityAt, materials, propertyOf, scratch, shareAt, shareSlot } from "./layout";
+import { densityAt, gravity, materials, propertyOf, scratch, shareAt, shareSlot } from "./layout";
 import { MATERIAL_G } from "./records";
 
 /** Gradients look backward (eq. 25), not both ways (eq. 26). */
 declare const oneSided: bool;
-/** Three components. */
-declare const gravity: Ptr;
 
 /** Partial pressure over gamma: the gas's share of a compression. */
 function yieldOf(state: Ptr, material: i32): Real {

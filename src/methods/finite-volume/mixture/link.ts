@@ -51,6 +51,7 @@ export function linkMixture(
     weighsHeats: scheme.flux === "roe" || Boolean(plan.recovery),
     recovery: plan.recovery ?? NO_CORRECTION,
     sameComposition: closure === BY_VOLUME && !plan.byCellVelocity ? SIMILAR : IDENTICAL,
+    hasStiffInterfaces: scheme.reconstruction !== "constant" && components.some(({ pi }) => pi !== components[0].pi),
     byCellVelocity: Boolean(plan.byCellVelocity),
     edgeFluxes: Boolean(plan.edgeFluxes),
     conservedSlopes,

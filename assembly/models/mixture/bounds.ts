@@ -1,0 +1,101 @@
+// Bounds on the partial densities and volume fractions of edges, which leave the cells' own values alone.
+import {
+  abs,
+  any,
+  clamp,
+  greater,
+  LANES,
+  lesser,
+  load,
+  normalRow,
+  P,
+  Ptr,
+  read,
+  readInt,
+  Real,
+  RHO,
+  ROW,
+  store,
+} from "../../lanes";
+import { dimensions, perSpacing } from "../../methods/cells/layout";
+import { sweeps } from "../../methods/finite-volume/edges";
+import { ROW_AXES, ROW_STAGE, ROW_STATES, STEP, TERM_COUNT, TERMS } from "../../methods/finite-volume/records";
+import { gOf, lastShare, piOf } from "./closure";
+import { densityAt, densityRows, hasStiffInterfaces, materials, scratch, shareAt } from "./layout";
+
+// Rows of the scratch: the most and the least that an edge may hold, as multiples of its cell's mean.
+const HEADROOM: i32 = 0;
+const FOOTING: i32 = ROW;
+
+/** Added to a cell's Courant number, since its faces may move faster than its centre. */
+const SPARE_COURANT: f64 = 0.1;
+/** The share of its cell's rho c^2 that an edge keeps. */
+const KEPT_STIFFNESS: f64 = 0.4;
+
+/** A stage must not take more out of a cell than is there (after Zhang and Shu 2010). */
+export function storeHeadroom(row: Ptr, count: i32): void {
+  const states = readInt(row, ROW_STATES);
+  const stage = readInt(row, ROW_STAGE);
+  const terms = i32(read(stage, TERM_COUNT));
+  const step = read(stage, STEP) / (terms > 0 ? read(stage, TERMS + 2 * terms - 1) : 1.0);
+  for (let i = 0; i < count; i += LANES) {
+    let crossing: Real = 0;
+    for (let axis = 0; axis < dimensions; axis++) {
+      if (sweeps(readInt(row, ROW_AXES), axis)) crossing += abs(load(states + i, normalRow(axis))) * perSpacing(axis);
+    }
+    store(scratch + i, HEADROOM, greater(1 / (step * crossing + SPARE_COURANT), 1));
+  }
+}
+
+/**
+ * A wet cell with a dry edge is unstable: the face yields to pressure as a gas does, and the cell answers as a liquid,
+ * far faster than the time step allows for. So an edge keeps some of the liquid that makes its cell stiff.
+ */
+export function storeFooting(row: Ptr, count: i32): void {
+  const states = readInt(row, ROW_STATES);
+  for (let i = 0; i < count; i += LANES) {
+    const softShare = ((gOf(states + i) + 1) * load(states + i, P)) / greater(piOf(states + i), 0);
+    store(scratch + i, FOOTING, clamp(KEPT_STIFFNESS - (1 - KEPT_STIFFNESS) * softShare, 0, KEPT_STIFFNESS));
+  }
+}
+
+/** Draws an edge's fractions towards the cell's until the last material is within the same bounds as the others. */
+function boundLastFraction(edge: Ptr, state: Ptr, rest: Real, ceiling: Real): void {
+  const own = lastShare(state);
+  const bounded = greater(lesser(rest, greater(ceiling, own)), lesser(own, 0));
+  const outside = bounded !== rest;
+  const kept = (bounded - own) / (rest - own);
+  for (let k = 0; k < materials - 1; k++) {
+    const mean = load(state, shareAt(k));
+    const fraction = load(edge, shareAt(k));
+    store(edge, shareAt(k), outside ? mean + kept * (fraction - mean) : fraction);
+  }
+}
+
+function bound(edge: Ptr, state: Ptr, at: i32, limits: Ptr, capped: bool, footed: bool): Real {
+  let value = load(edge, at);
+  if (capped) value = lesser(value, load(limits, HEADROOM) * load(state, at));
+  if (footed) value = greater(value, load(limits, FOOTING) * load(state, at));
+  value = greater(value, 0);
+  store(edge, at, value);
+  return value;
+}
+
+export function boundEdges(edges: Ptr, states: Ptr, capped: bool, count: i32): void {
+  for (let i = 0; i < count; i += LANES) {
+    const edge = edges + i;
+    const state = states + i;
+    let rho: Real = 0;
+    for (let k = 0; k < densityRows; k++) {
+      rho += bound(edge, state, densityAt(k), scratch + i, capped, hasStiffInterfaces && k < materials - 1);
+    }
+    if (densityRows === materials) store(edge, RHO, rho);
+    else if (hasStiffInterfaces) bound(edge, state, RHO, scratch + i, false, true);
+    let rest: Real = 1;
+    for (let k = 0; k < materials - 1; k++)
+      rest -= bound(edge, state, shareAt(k), scratch + i, capped, hasStiffInterfaces);
+    let ceiling: Real = 1;
+    if (capped) ceiling = load(scratch + i, HEADROOM) * lastShare(state);
+    if (any(rest < 0 || rest > ceiling)) boundLastFraction(edge, state, rest, ceiling);
+  }
+}
