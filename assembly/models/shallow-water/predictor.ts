@@ -28,12 +28,12 @@ function predict(state: Ptr, edges: Ptr, axes: i32, column: i32, step: f64): voi
 }
 
 /**
- * Whether both edges are deeper than half the bottom's rise across the cell. Limited slopes can leave a lip that high
- * at a face, and thinner water would be trapped behind it while the slope speeds it up for ever.
+ * Whether both edges are deeper than the bottom's rise across the cell. Limited slopes can leave a lip half that high
+ * at a face, and water trapped behind it would be sped up by the slope for ever.
  */
 function isSubmerged(edges: Ptr, axis: i32): Mask {
   const thinnest = lesser(load(lowEdge(edges, axis), DEPTH), load(highEdge(edges, axis), DEPTH));
-  return thinnest > 0.5 * abs(slopeOf(edges, axis, LEVEL) - slopeOf(edges, axis, DEPTH));
+  return thinnest > abs(slopeOf(edges, axis, LEVEL) - slopeOf(edges, axis, DEPTH));
 }
 
 export function adjustEdges(row: Ptr, count: i32, step: f64): void {

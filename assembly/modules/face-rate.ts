@@ -1,0 +1,1 @@
+export { findFaceRate } from "../methods/finite-volume/face-rate";
