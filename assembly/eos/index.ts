@@ -1,11 +1,12 @@
 // What kernels ask of an equation of state. This form serves ideal and stiffened gases and inlines into its callers;
 // index.general.ts serves any EOS.
-import { greater, Mask, pow, Ptr, read, Real } from "../lanes";
-import { GAMMA, P_INF } from "./record";
+import { Mask, Ptr, read, Real } from "../lanes";
+import { GAMMA } from "./record";
 import {
   stiffenedAdmits,
   stiffenedBulkModulus,
   stiffenedEnergy,
+  stiffenedIsentrope,
   stiffenedPressure,
   stiffenedPressureAt,
   stiffenedTemperature,
@@ -45,6 +46,5 @@ export function pressureAtTemperature(eos: Ptr, rho: Real, kelvin: Real): Real {
 
 /** The density at pressure `p` on the isentrope through (`rho0`, `p0`); 0 at the vacuum's pressure. */
 export function isentropeDensity(eos: Ptr, rho0: Real, p0: Real, p: Real): Real {
-  const pInf = read(eos, P_INF);
-  return rho0 * pow(greater(p + pInf, 0) / (p0 + pInf), 1 / read(eos, GAMMA));
+  return stiffenedIsentrope(eos, rho0, p0, p);
 }

@@ -1,8 +1,9 @@
 import { abs, all, clamp, exp, LANES, lesser, load, P, Ptr, read, Real, RHO, store } from "../lanes";
 import { describeStates } from "./describe";
 import { eosScratch } from "./questions";
-import { P_INF } from "./record";
+import { KIND, P_INF, STIFFENED } from "./record";
 import { ABOVE_VACUUM, BY_PRESSURE, MODULUS } from "./state";
+import { stiffenedIsentrope } from "./stiffened";
 
 const MOST_STEPS: i32 = 4000;
 /** The longest step in ln rho, and the most that a step may change the modulus, relative to itself. */
@@ -22,6 +23,7 @@ function modulusAt(eos: Ptr, rho: Real, aboveVacuum: Real): Real {
  * isentrope leaves the EOS first. Newton's method in ln rho, each step followed by RK4 on dp / d ln rho = rho c^2.
  */
 export function isentropeDensity(eos: Ptr, rho0: Real, p0: Real, p: Real): Real {
+  if (i32(read(eos, KIND)) === STIFFENED) return stiffenedIsentrope(eos, rho0, p0, p);
   const target = p + read(eos, P_INF);
   let rho = rho0;
   let q = p0 + read(eos, P_INF);

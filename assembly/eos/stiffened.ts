@@ -1,5 +1,5 @@
 // Stiffened gas, p = (gamma - 1) rho e - gamma pInf (Harlow and Amsden 1971). `energy` is internal energy per volume.
-import { Mask, Ptr, read, Real } from "../lanes";
+import { greater, Mask, pow, Ptr, read, Real } from "../lanes";
 import { ENERGY_PER_PRESSURE, GAMMA, HEAT_CAPACITY, P_INF } from "./record";
 
 export function stiffenedPressure(eos: Ptr, energy: Real): Real {
@@ -31,4 +31,9 @@ export function stiffenedTemperature(eos: Ptr, rho: Real, p: Real): Real {
 
 export function stiffenedPressureAt(eos: Ptr, rho: Real, temperature: Real): Real {
   return pressurePerKelvin(eos, rho) * temperature - read(eos, P_INF);
+}
+
+export function stiffenedIsentrope(eos: Ptr, rho0: Real, p0: Real, p: Real): Real {
+  const pInf = read(eos, P_INF);
+  return rho0 * pow(greater(p + pInf, 0) / (p0 + pInf), 1 / read(eos, GAMMA));
 }

@@ -2,4 +2,5 @@
 // include: flux/euler
 export { decode, encode, finish, primitives } from "../models/euler/cells";
 export { adjustEdges } from "../models/euler/predictor";
+export { traceEdges } from "../models/euler/tracing";
 export { findBasis, fromWaves, toWaves } from "../models/euler/waves";

@@ -3,4 +3,5 @@
 // include: flux/euler
 export { adjustEdges } from "../models/euler/predictor";
 export { decode, encode, finish, primitives } from "../models/euler/real-gas-cells";
+export { traceEdges } from "../models/euler/tracing";
 export { findBasis, fromWaves, toWaves } from "../models/euler/waves";

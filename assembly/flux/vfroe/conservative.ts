@@ -109,7 +109,8 @@ export function fluxVffc(left: Ptr, right: Ptr, flux: Ptr, count: i32, axis: i32
     const fixedFlux = scratchBlock(LEFT) + i;
     describeStates(eos, BY_ENERGY, face, LANES);
     storePhysicalFlux(face, fixedFlux, axis);
-    for (let row = 0; row < U + velocities * ROW; row += ROW) store(out, row, fixed ? load(fixedFlux, row) : load(out, row));
+    for (let row = 0; row < U + velocities * ROW; row += ROW)
+      store(out, row, fixed ? load(fixedFlux, row) : load(out, row));
   }
 }
 

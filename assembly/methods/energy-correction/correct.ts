@@ -70,7 +70,8 @@ function frozenUpdate(row: Ptr, count: i32, step: f64): Ptr {
     frozenFlux(readInt(row, ROW_STATES), readInt(row, ROW_HIGH_FLUX + axis), high, count, axis);
     const by: Real = step * perSpacing(axis);
     for (let at = 0; at < (2 + velocities) * ROW; at += ROW) {
-      for (let i = at; i < at + count; i += LANES) store(loss + i, 0, load(loss + i) + by * (load(high + i) - load(low + i)));
+      for (let i = at; i < at + count; i += LANES)
+        store(loss + i, 0, load(loss + i) + by * (load(high + i) - load(low + i)));
     }
   }
   for (let slot = 0; slot < 2 + velocities; slot++) {

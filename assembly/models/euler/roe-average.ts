@@ -2,6 +2,7 @@
 import { load, P, Ptr, Real, RHO, sqrt, square, U, V, W } from "../../lanes";
 import { velocities } from "../velocities";
 import { totalEnergy } from "./gas";
+import { alongChord } from "./roe-chord";
 import { meanGruneisen, meanSoundSquared } from "./roe-gas";
 
 /** The weight of `state`. Each side computes its own, since 1 - w would not mirror to the bit. */
@@ -29,11 +30,13 @@ export function roeEnthalpy(l: Ptr, r: Ptr, wL: Real, wR: Real): Real {
 
 /**
  * In the form of Einfeldt (1988), a sum of positive terms: H - u^2 / 2 would cancel in a cold, fast stream.
- * It is Roe's own value for ideal and stiffened gases.
+ * It is Roe's own value for ideal and stiffened gases, and Glaister's (1988) for others.
  */
 export function roeSoundSpeed(l: Ptr, r: Ptr, wL: Real, wR: Real): Real {
   let jumpSquared = square(load(r, U) - load(l, U));
   if (velocities > 1) jumpSquared += square(load(r, V) - load(l, V));
   if (velocities > 2) jumpSquared += square(load(r, W) - load(l, W));
-  return sqrt(meanSoundSquared(l, r, wL, wR) + 0.5 * meanGruneisen(l, r, wL, wR) * (wL * wR) * jumpSquared);
+  const gruneisen = meanGruneisen(l, r, wL, wR);
+  const atRest = alongChord(l, r, wL, wR, gruneisen, meanSoundSquared(l, r, wL, wR));
+  return sqrt(atRest + 0.5 * gruneisen * (wL * wR) * jumpSquared);
 }

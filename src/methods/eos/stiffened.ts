@@ -16,7 +16,7 @@ export function heatCapacity({ gamma, cv, R }: StiffenedGas): number | undefined
 
 export const eosIdeal: EosEntry<StiffenedGas> = {
   about: "ideal gas, p = (gamma - 1) rho e",
-  models: ["euler", "srhd", "srmhd"],
+  models: ["euler", "k-turbulence", "srhd", "srmhd"],
   parameters: {
     gamma: z.number().gt(1).describe("ratio of specific heats"),
     cv: z.number().positive().optional().describe("specific heat at constant volume; gives the gas a temperature"),

@@ -3,10 +3,12 @@ import { RIEMANN_SCRATCH } from "../../../assembly/riemann/fan-rows";
 import { InputError } from "../../case/errors";
 import { MOMENTUM_NAMES, vectorSlots, VELOCITY_NAMES, velocityCount } from "../cells/storage";
 import { hasTemperature, isStiffened, placeEos } from "../eos";
+import { integrators } from "../integrators";
 import { eulerFluxes as fluxes } from "./euler-fluxes";
 import { BASIC_HOOKS, functionsOf, WAVE_HOOKS } from "./hooks";
 import { realGasSettings, realGasShape } from "./real-gas";
 import type { Formulation, Shape } from "./types";
+import { ENTROPY_FIX, refuseEntropyFix } from "./vfroe-defaults";
 
 export const formulationEuler: Formulation = {
   about: "mass, momentum and total energy of one material",
@@ -14,12 +16,20 @@ export const formulationEuler: Formulation = {
   refuses: (flow) => (flow.materials ? "it is for one material, given as eos" : undefined),
   fluxes,
   variables: ["primitive", "characteristic"],
-  options: { entropyFix: z.boolean().describe("keep the roe flux from forming expansion shocks") },
+  options: {
+    entropyFix: z.boolean().describe(ENTROPY_FIX),
+    tracing: z.boolean().describe("muscl-hancock advances an edge only by the waves that move towards it (Banks 2010)"),
+  },
   defaults: () => ({ flux: "hllc" }),
 
   check({ scheme }) {
-    if (scheme.entropyFix === undefined || fluxes[scheme.flux].defaults?.entropyFix !== undefined) return;
-    throw new InputError(`the ${scheme.flux} flux has no entropy fix; leave entropyFix out`, ["scheme", "entropyFix"]);
+    if (fluxes[scheme.flux].defaults?.entropyFix === undefined) refuseEntropyFix(scheme);
+    if (scheme.tracing && !integrators[scheme.integrator].predictor) {
+      throw new InputError(`tracing needs the muscl-hancock integrator, not ${scheme.integrator}`, [
+        "scheme",
+        "tracing",
+      ]);
+    }
   },
 
   shape(flow) {
@@ -55,6 +65,7 @@ export const formulationEuler: Formulation = {
     });
     return {
       ...functionsOf(kernel, [...BASIC_HOOKS, ...WAVE_HOOKS]),
+      ...(flow.scheme.tracing === true && { adjustEdges: kernel.fn("traceEdges") }),
       flux: kernel.fn(fluxes[flow.scheme.flux].kernel),
       shockFlux: kernel.fn(fluxes.hll.kernel),
       lowFlux: kernel.fn(fluxes.rusanov.kernel),

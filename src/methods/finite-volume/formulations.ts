@@ -1,13 +1,18 @@
+import { withEnergyCorrection } from "./energy-correction";
+import { formulationVfroe } from "./vfroe";
 import { formulationEuler } from "./euler";
 import { formulationVolumeFraction } from "./mixture/volume-fraction";
 import { formulationSrmhd } from "./srmhd";
 import type { Formulation } from "./types";
 import { formulationShallowWater } from "./shallow-water";
+import { formulationTurbulent } from "./k-turbulence";
 
 /** Within a model, the most robust comes first. */
 export const formulations: Record<string, Formulation> = {
-  "single-material": formulationEuler,
+  "single-material": withEnergyCorrection(formulationEuler),
+  linearised: withEnergyCorrection(formulationVfroe),
   "volume-fraction": formulationVolumeFraction,
   "relativistic-plasma": formulationSrmhd,
   "shallow-water": formulationShallowWater,
+  "turbulent-gas": formulationTurbulent,
 };

@@ -76,7 +76,9 @@ function chooseFormulation(flow: Case): string {
   if (named && !able.includes(named)) {
     refuse("formulation", `${named} cannot serve this case: ${objection(named)}; use ${alternatives(able)}`);
   }
-  return named ?? able.find((name) => flux && fluxesFor(formulations[name], flow).includes(flux)) ?? able[0];
+  // One whose flux refuses the case can at least say why.
+  const owners = able.filter((name) => flux && flux in formulations[name].fluxes);
+  return named ?? owners.find((name) => fluxesFor(formulations[name], flow).includes(flux!)) ?? owners[0] ?? able[0];
 }
 
 function checkFlux(flow: Case, name: string, flux: string): void {

@@ -1,14 +1,13 @@
 import { z } from "zod";
 import { FAN_ROWS } from "../../../assembly/riemann/shallow-water/rows";
 import { ROW } from "../../../bindings";
-import { InputError } from "../../case/errors";
 import type { Case, Value } from "../../case/types";
 import { MOMENTUM_NAMES, vectorSlots, VELOCITY_NAMES, velocityCount } from "../cells/storage";
 import { PRESSURE_TOLERANCE } from "../models/shallow-water";
 import { BASIC_HOOKS, functionsOf } from "./hooks";
 import { hasGravity } from "./sweeper";
 import type { FiniteVolumeCase, FluxEntry, Formulation } from "./types";
-import { ENTROPY_FIX, vfroeDefaults } from "./vfroe-defaults";
+import { ENTROPY_FIX, refuseEntropyFix, vfroeDefaults } from "./vfroe-defaults";
 
 // The depth has no contact, and its flux is damped by every one of these.
 const fluxes: Record<string, FluxEntry> = {
@@ -47,8 +46,7 @@ export const formulationShallowWater: Formulation = {
   defaults: ({ scheme }) => ({ flux: "hllc", ...(scheme.flux === "vfroe-c-u" && vfroeDefaults(scheme)) }),
 
   check({ scheme }) {
-    if (scheme.entropyFix === undefined || scheme.flux === "vfroe-c-u") return;
-    throw new InputError(`the ${scheme.flux} flux has no entropy fix; leave entropyFix out`, ["scheme", "entropyFix"]);
+    if (scheme.flux !== "vfroe-c-u") refuseEntropyFix(scheme);
   },
 
   shape(flow) {

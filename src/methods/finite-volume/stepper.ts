@@ -6,6 +6,7 @@ import { Layout } from "../cells/layout";
 import { type IntegratorEntry, integrators, stageBuffers, stageWeights } from "../integrators";
 import { reconstructions } from "../reconstructions";
 import type { Resources, Stepper } from "../types";
+import { linkFaceRate } from "./face-rate";
 import { formulations } from "./formulations";
 import { linkMeasures } from "./measures";
 import { edgeSettings, hasGravity, Sweeper } from "./sweeper";
@@ -53,6 +54,7 @@ export class FiniteVolumeStepper implements Stepper {
   private readonly grid: CellGrid;
   private readonly sweeper: Sweeper;
   private readonly measure: (state: Ptr) => Record<string, number>;
+  private readonly faceRate?: (state: Ptr) => number;
   private readonly integrator: IntegratorEntry;
   private readonly cflLimit: number;
   private readonly passes: Pass[];
@@ -92,7 +94,9 @@ export class FiniteVolumeStepper implements Stepper {
     const space = (this.space = new Workspace(runtime, this.threads));
     const shape = (this.shape = formulation.shape(flow));
     const layout = new Layout(space, flow, shape, Math.max(reach, 1) + 1);
-    const hooks = formulation.link(space, flow, { ...layout.settings, ...edgeSettings(flow, shape) });
+    const settings = { ...layout.settings, ...edgeSettings(flow, shape) };
+    const hooks = formulation.link(space, flow, settings);
+    if (hooks.faceSpeeds) this.faceRate = linkFaceRate(space, layout, settings, hooks, hooks.faceSpeeds);
     this.grid = new CellGrid(space, flow, layout, hooks);
     this.sweeper = new Sweeper(space, flow, this.grid, shape, hooks);
     this.measure = linkMeasures(space, shape.measures, hooks.measure);
@@ -130,7 +134,11 @@ export class FiniteVolumeStepper implements Stepper {
   }
 
   diagnostics(): Record<string, number> {
-    return { fallbackFaces: this.fallbackFaces, retriedSteps: this.retriedSteps, ...this.measure(this.state) };
+    const slots = Object.entries(this.shape.diagnostics ?? {});
+    const own = Object.fromEntries(
+      slots.map(([name, slot]) => [name, this.grid.kernel.call.integrate(this.state, slot)]),
+    );
+    return { fallbackFaces: this.fallbackFaces, retriedSteps: this.retriedSteps, ...own, ...this.measure(this.state) };
   }
 
   warnings(): string[] {
@@ -141,7 +149,9 @@ export class FiniteVolumeStepper implements Stepper {
   }
 
   stableStep(time: number): number {
-    return cflAt(this.flow, time) / Math.max(this.rate, this.grid.boundaryRate(this.state, time));
+    if (this.faceRate) this.grid.fillGhosts(this.state, time);
+    const atFaces = this.faceRate?.(this.state) ?? 0;
+    return cflAt(this.flow, time) / Math.max(this.rate, atFaces, this.grid.boundaryRate(this.state, time));
   }
 
   advance(time: number, wanted: number): number {

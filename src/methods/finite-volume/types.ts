@@ -52,6 +52,8 @@ export interface Shape extends Storage {
   hoopSlot?: number;
   /** The totals that change only through the boundaries, if not all do. Gravity and curvature are allowed for. */
   conservedTotals?: string[];
+  /** Stored slots whose integrals are reported among the diagnostics. */
+  diagnostics?: Record<string, number>;
   /** Diagnostics of its own, in the order in which the hook `measure` writes them. */
   measures?: string[];
 }
@@ -63,6 +65,8 @@ export interface Hooks extends CellHooks {
   shockFlux: KernelFunction;
   lowFlux: KernelFunction;
   addSources?: KernelFunction;
+  /** Given only if the time step is to respect them. */
+  faceSpeeds?: KernelFunction;
   /** measure(state, out), which the host calls. The ghost cells may be stale. */
   measure?: KernelFunction;
   findBasis?: KernelFunction;

@@ -9,7 +9,7 @@ import { isStiffened, placeEos } from "../eos";
 import { linkEos } from "../eos/link";
 import { formulationEuler } from "./euler";
 import type { FluxEntry, Formulation } from "./types";
-import { ENTROPY_FIX, vfroeDefaults } from "./vfroe-defaults";
+import { ENTROPY_FIX, refuseEntropyFix, vfroeDefaults } from "./vfroe-defaults";
 
 interface VfroeFlux extends FluxEntry {
   /** The export that gives its face speeds. */
@@ -23,7 +23,12 @@ function refuseTension(flow: Case): string | undefined {
   return tension ? "it needs pressures above 0" : undefined;
 }
 
-const inDensity = { kernel: "fluxVfroeRhoUP", speeds: "speedsOfMeanDensity", keepsContact: true, choosesSoundSpeed: true };
+const inDensity = {
+  kernel: "fluxVfroeRhoUP",
+  speeds: "speedsOfMeanDensity",
+  keepsContact: true,
+  choosesSoundSpeed: true,
+};
 
 const fluxes: Record<string, VfroeFlux> = {
   vfroe: {
@@ -82,7 +87,8 @@ export const formulationVfroe: Formulation = {
       ...vfroeDefaults(scheme),
       ...(choosesSoundSpeed && { faceSoundSpeed: "gamma-of-mean" }),
       // These linearisations can be far faster than either side.
-      faceSpeeds: scheme.faceSoundSpeed === "mean-gamma" || ["speedsOfMeanVolume", "speedsOfRelaxedGas"].includes(speeds),
+      faceSpeeds:
+        scheme.faceSoundSpeed === "mean-gamma" || ["speedsOfMeanVolume", "speedsOfRelaxedGas"].includes(speeds),
     };
   },
 
@@ -91,9 +97,7 @@ export const formulationVfroe: Formulation = {
       const message = `the ${scheme.flux} flux has a sound speed of its own; leave faceSoundSpeed out`;
       throw new InputError(message, ["scheme", "faceSoundSpeed"]);
     }
-    if (scheme.entropyFix && fluxes[scheme.flux].defaults?.entropyFix === false) {
-      throw new InputError(`the ${scheme.flux} flux has no entropy fix; leave entropyFix out`, ["scheme", "entropyFix"]);
-    }
+    if (scheme.entropyFix && fluxes[scheme.flux].defaults?.entropyFix === false) refuseEntropyFix(scheme);
   },
 
   // The flux slots beyond the conserved ones only make room in the blocks for what the EOS says.

@@ -7,6 +7,7 @@ import { riemannGeneral } from "./general";
 import { riemannStiffened } from "./stiffened";
 import type { Fan, RiemannProblem, RiemannSolverEntry } from "./types";
 import { riemannShallowWater } from "./shallow-water";
+import { riemannTurbulent } from "./k-turbulence";
 
 export type { Fan, RiemannProblem, RiemannState, Side, StarState, WaveKind, WaveSpeeds } from "./types";
 
@@ -15,6 +16,7 @@ export const riemannSolvers: Record<string, RiemannSolverEntry> = {
   stiffened: riemannStiffened,
   general: riemannGeneral,
   "shallow-water": riemannShallowWater,
+  "k-turbulence": riemannTurbulent,
 };
 
 /** The names of the exact solvers for this model and pair of materials, best first. */
