@@ -35,6 +35,13 @@ describe("the default survives, and converges to the exact solution", () => {
     expect(fine.errors.rho.L1).toBeLessThan(0.4 * coarse.errors.rho.L1);
   });
 
+  test.each([1.02, 1.1, 1.2])("a lopsided hypersonic collision at gamma %s forms its shocks", async (gamma) => {
+    const flow = tube({ rho: 2, u: 4, p: 0.06 }, { rho: 1, u: -6, p: 0.03 }, 0.4);
+    const { fields } = await solve({ ...flow, eos: { type: "ideal", gamma } });
+    // The strongest shock compresses by (gamma + 1) / (gamma - 1). A pile-up in one cell has no such bound.
+    expect(largest(fields.rho)).toBeLessThan((1.1 * 2 * (gamma + 1)) / (gamma - 1));
+  });
+
   test.each([[[40, 31]], [[15, 14, 13]]])("a point blast and an emptying corner on %j cells", async (cells) => {
     const flow = { eos: air, grid: { cells }, boundaries: "wall", time: { end: 1 } };
     expectSound(

@@ -1,4 +1,4 @@
-import { all, LANES, load, Mask, P, Ptr, readInt, Real, RHO, U, V, W } from "../../lanes";
+import { abs, all, LANES, load, Mask, normalRow, P, Ptr, readInt, Real, RHO, U, V, W } from "../../lanes";
 import { curved, highAreas, lowAreas, perDx, perDy, perDz } from "../../methods/cells/layout";
 import { flattenEdges, highEdge, lowEdge, shiftEdges, slopeOf, sweeps } from "../../methods/finite-volume/edges";
 import { ROW_AXES, ROW_CELL, ROW_EDGES, ROW_STATES } from "../../methods/finite-volume/records";
@@ -67,12 +67,19 @@ export function predict(row: Ptr, count: i32, step: f64): void {
   }
 }
 
-function edgesArePhysical(edges: Ptr, axis: i32): Mask {
-  return isPhysical(lowEdge(edges, axis)) && isPhysical(highEdge(edges, axis));
+/**
+ * False too where the velocity falls across the cell by more than sqrt 2 sound speeds. Gas could then stream in through
+ * both edges faster than sound can leave, and a collision would pile up in this one cell for ever and form no shocks.
+ */
+function edgesAreUsable(edges: Ptr, state: Ptr, axis: i32): Mask {
+  const slope = slopeOf(edges, axis, normalRow(axis));
+  const holds = load(state, RHO) * slope * abs(slope) > -2 * stiffness(state);
+  return holds && isPhysical(lowEdge(edges, axis)) && isPhysical(highEdge(edges, axis));
 }
 
 /** Completes the edges for the fluxes, and makes first order the cells where one is unphysical. */
 export function flattenUnphysical(row: Ptr, count: i32): void {
+  const states = readInt(row, ROW_STATES);
   const edges = readInt(row, ROW_EDGES);
   const axes = readInt(row, ROW_AXES);
   for (let axis = 0; axis < 3; axis++) {
@@ -82,10 +89,10 @@ export function flattenUnphysical(row: Ptr, count: i32): void {
   }
   for (let i = 0; i < count; i += LANES) {
     let physical: Mask = true;
-    if (sweeps(axes, 0)) physical = edgesArePhysical(edges + i, 0);
-    if (sweeps(axes, 1)) physical = physical && edgesArePhysical(edges + i, 1);
-    if (sweeps(axes, 2)) physical = physical && edgesArePhysical(edges + i, 2);
-    if (!all(physical)) flattenEdges(edges + i, readInt(row, ROW_STATES) + i, !physical);
+    if (sweeps(axes, 0)) physical = edgesAreUsable(edges + i, states + i, 0);
+    if (sweeps(axes, 1)) physical = physical && edgesAreUsable(edges + i, states + i, 1);
+    if (sweeps(axes, 2)) physical = physical && edgesAreUsable(edges + i, states + i, 2);
+    if (!all(physical)) flattenEdges(edges + i, states + i, !physical);
   }
 }
 
