@@ -1,6 +1,6 @@
-import { all, LANES, load, Mask, P, Ptr, readInt, Real, RHO, ROW, store } from "../../lanes";
+import { abs, all, any, LANES, load, Mask, normalRow, P, Ptr, readInt, Real, RHO, ROW, store } from "../../lanes";
 import { dimensions, perSpacing } from "../../methods/cells/layout";
-import { flattenEdges, highEdge, lowEdge, shiftEdges } from "../../methods/finite-volume/edges";
+import { flattenEdges, highEdge, lowEdge, shiftEdges, slopeOf } from "../../methods/finite-volume/edges";
 import { ROW_AXES, ROW_EDGES, ROW_STATES } from "../../methods/finite-volume/records";
 import { CONSERVED_SLOTS, FOUND_XI } from "../relativistic/records";
 import { primitives, recoverCells, spareStates } from "./cells";
@@ -10,6 +10,9 @@ import { FLUX, PAIR, PLASMA_SIZE, STORED_SLOTS, XI } from "./records";
 
 /** Two blocks of stored slots, for this thread alone. */
 declare const spareCells: Ptr;
+
+/** A compressed cell is in a strong shock if its pressure changes across it by this share. */
+const STRONG_SHOCK: f64 = 0.5;
 
 function isPhysical(state: Ptr): Mask {
   return load(state, RHO) > 0 && load(state, P) > 0;
@@ -61,8 +64,20 @@ function predict(row: Ptr, count: i32, step: f64): void {
   }
 }
 
+/** Slopes inside a strong, slow shock leave ripples behind it (Colella and Woodward 1984). */
+function flattenShocks(edges: Ptr, states: Ptr, count: i32): void {
+  for (let i = 0; i < count; i += LANES) {
+    const steep = STRONG_SHOCK * load(states + i, P);
+    let shocked: Mask = false;
+    for (let axis = 0; axis < dimensions; axis++)
+      shocked = shocked || (abs(slopeOf(edges + i, axis, P)) > steep && slopeOf(edges + i, axis, normalRow(axis)) < 0);
+    if (any(shocked)) flattenEdges(edges + i, states + i, shocked);
+  }
+}
+
 export function adjustEdges(row: Ptr, count: i32, step: f64): void {
   const edges = readInt(row, ROW_EDGES);
+  flattenShocks(edges, readInt(row, ROW_STATES), count);
   if (dimensions > 1) removeDivergence(edges, count);
   if (step > 0) predict(row, count, step);
   for (let i = 0; i < count; i += LANES) {
