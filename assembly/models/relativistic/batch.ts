@@ -3,11 +3,12 @@ import { all, LANES, load, Mask, Ptr, Real, square, store } from "../../lanes";
 import { brentBest, brentIsDone, brentNext, brentStart, brentTell } from "../../roots/brent";
 import { brokenCondition, cubicStart, gapOf, upperBound } from "./admissible";
 import {
+  CHEAP_START,
+  FOUND_CHEAP_START,
   FOUND_ITERATIONS,
   FOUND_OUTCOME,
   FOUND_P,
   FOUND_RHO,
-  FOUND_START,
   FOUND_STRAYS,
   FOUND_VELOCITY,
   FOUND_XI,
@@ -19,7 +20,6 @@ import {
   RECOVERED,
   RESIDUAL,
   SCALE,
-  START,
   STRAYS,
   TRIAL_P,
   TRIAL_RHO,
@@ -46,7 +46,7 @@ export function storeFound(cell: Ptr, stride: i32, outcome: Real): void {
   store(cell, FOUND_OUTCOME * stride, outcome);
   store(cell, FOUND_ITERATIONS * stride, load(work, ITERATIONS));
   store(cell, FOUND_STRAYS * stride, load(work, STRAYS));
-  store(cell, FOUND_START * stride, load(work, START) * unit);
+  store(cell, FOUND_CHEAP_START * stride, load(work, CHEAP_START));
 }
 
 export function recoverByNewton(cells: Ptr, stride: i32, count: i32, hybrid: bool): void {
@@ -72,7 +72,6 @@ export function recoverInBracket(cells: Ptr, stride: i32, count: i32, interpolat
     const broken = brokenCondition(work);
     const low = cubicStart(work);
     const high = upperBound(work);
-    store(work, START, low);
     // In very cold gas the root is xi_c but for round-off, and that can give the residual there either sign.
     const atLow = residualAt(low);
     brentStart(bracket, low, atLow > 0 ? 0 : atLow, high, residualAt(high));
@@ -95,7 +94,6 @@ export function recoverWithoutField(cells: Ptr, stride: i32, count: i32): void {
     const energy = load(work, GIVEN_ENERGY);
     const gap = gapOf(work);
     const p = recoverPressure(eos, mass, square(load(work, GIVEN_MOMENTUM)), energy, gap, 0);
-    store(work, START, energy);
     store(work, TRIAL_XI, energy + p);
     store(work, TRIAL_RHO, (mass * massEnthalpy(mass, energy, gap, p)) / (energy + p));
     store(work, TRIAL_P, p);

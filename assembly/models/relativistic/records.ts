@@ -22,8 +22,8 @@ export const NEWTON_STEP: i32 = 22;
 export const ITERATIONS: i32 = 24;
 /** Iterates with no positive pressure or no speed below light's. */
 export const STRAYS: i32 = 26;
-/** The first iterate. */
-export const START: i32 = 28;
+/** 1 if the iteration started from xi_d. */
+export const CHEAP_START: i32 = 28;
 export const RECOVERY_SIZE: i32 = 30;
 
 // Outcomes. The three after the first are the conditions (2.2) of Cai, Qiu and Wu (2024), in order.
@@ -44,5 +44,5 @@ export const FOUND_VELOCITY: i32 = 11;
 export const FOUND_OUTCOME: i32 = 14;
 export const FOUND_ITERATIONS: i32 = 15;
 export const FOUND_STRAYS: i32 = 16;
-export const FOUND_START: i32 = 17;
+export const FOUND_CHEAP_START: i32 = 17;
 export const BATCH_SLOTS: i32 = 18;

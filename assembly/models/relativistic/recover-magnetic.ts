@@ -2,7 +2,7 @@
 // Each function takes a posed record, leaves the root in it as the latest trial, and returns the outcome.
 import { abs, all, any, load, Mask, Ptr, Real, store } from "../../lanes";
 import { brokenCondition, cubicStart, quadraticStart } from "./admissible";
-import { LOST, NEWTON_STEP, RECOVERED, RESIDUAL, SCALE, START, STRAYS, TRIAL_SLOWNESS, TRIAL_XI } from "./records";
+import { CHEAP_START, LOST, NEWTON_STEP, RECOVERED, RESIDUAL, SCALE, STRAYS, TRIAL_SLOWNESS, TRIAL_XI } from "./records";
 import { tally, trialIsPhysical, tryXi } from "./residual";
 import { changesSign, LAST_STEP, MOST_ITERATIONS, MOST_SWINGS } from "./stopping";
 
@@ -45,7 +45,7 @@ export function recoverAfresh(work: Ptr, eos: Ptr, solved: Mask, hybrid: bool): 
   tryXi(work, eos, solved ? load(work, TRIAL_XI) : hybrid ? quadraticStart(work) : cubicStart(work));
   const safe = idle || load(work, RESIDUAL) <= 0;
   if (hybrid && any(!safe)) tryXi(work, eos, safe ? load(work, TRIAL_XI) : cubicStart(work));
-  store(work, START, load(work, TRIAL_XI));
+  store(work, CHEAP_START, hybrid && safe ? 1 : 0);
   const found: Real = iterate(work, eos, idle, false) ? RECOVERED : LOST;
   return solved ? RECOVERED : idle ? outcome : found;
 }

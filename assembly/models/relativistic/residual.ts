@@ -2,6 +2,7 @@
 import { pressureOfHeat, pressurePerHeat } from "../../eos/relativistic";
 import { load, Mask, Ptr, Real, sqrt, square, store } from "../../lanes";
 import {
+  CHEAP_START,
   FIELD_SLOT,
   FIELD_SQUARED,
   GIVEN_ENERGY,
@@ -41,6 +42,7 @@ export function pose(work: Ptr, cell: Ptr, stride: i32): void {
   store(work, TAU_SQUARED, scale * tau * tau);
   store(work, ITERATIONS, 0);
   store(work, STRAYS, 0);
+  store(work, CHEAP_START, 0);
 }
 
 /** B^2 - E, the paper's alpha_1. */

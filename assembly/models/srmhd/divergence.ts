@@ -93,12 +93,16 @@ export function addSources(row: Ptr, count: i32, step: f64): void {
   const first = cellIndex(readInt(row, ROW_CELL), readInt(row, ROW_CELL + 1), readInt(row, ROW_CELL + 2));
   for (let i = 0; i < count; i += LANES) {
     const target = readInt(row, ROW_TARGET) + i;
-    describe(centres + i, plasmas);
-    let share: Real = 1;
-    if (powell !== POWELL_EVERYWHERE) {
-      const dominance = load(plasmas, TOTAL_PRESSURE) / (LOW_BETA * load(centres + i, P));
-      share = stranded(first + i, target) ? 1 : clamp(dominance - 1, 0, 1);
-    }
+    const centre = centres + i;
+    const onset = LOW_BETA * load(centre, P);
+    let whole: Mask = true;
+    if (powell !== POWELL_EVERYWHERE) whole = stranded(first + i, target);
+    // The field is no stronger in the gas's own frame than in the grid's.
+    const acts = whole || load(centre, P) + 0.5 * dot(centre + EXTRA, centre + EXTRA, ROW) > onset;
+    if (!any(acts)) continue;
+    describe(centre, plasmas);
+    const ramp: Real = acts ? clamp(load(plasmas, TOTAL_PRESSURE) / onset - 1, 0, 1) : 0;
+    const share: Real = whole ? 1 : ramp;
     const charge = step * share * faceDivergence(row, i);
     subtract(target, 1, charge * load(plasmas, ALIGNMENT));
     for (let n = 0; n < 3; n++) {

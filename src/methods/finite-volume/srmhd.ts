@@ -33,7 +33,13 @@ export const formulationSrmhd: Formulation = {
       .enum(Object.keys(POWELL))
       .describe("where the source of Godunov and Powell, which is not conservative, undoes the force of div B"),
   },
-  defaults: () => ({ flux: "hll", powell: "where-needed" }),
+  // Steeper slopes or longer steps overshoot at the edges of fast rarefactions.
+  defaults: ({ scheme }) => ({
+    flux: "hll",
+    ...(scheme.integrator !== "forward-euler" && { reconstruction: "van-leer" }),
+    cfl: 0.8,
+    powell: "where-needed",
+  }),
 
   check(flow) {
     if (flow.grid.geometry !== "cartesian")
