@@ -84,23 +84,15 @@ export function pressureFixedPoint(work: Ptr, eos: Ptr, aitken: bool): bool {
   return p === p;
 }
 
-/** The largest Lorentz factor that the clipped residual allows, as 1 / W^2. */
-const LEAST_SLOWNESS: f64 = 1e-20;
+const LARGEST_LORENTZ_FACTOR: f64 = 1e10;
 
 function clippedResidual(work: Ptr, eos: Ptr, xi: f64): f64 {
-  const plain = slownessAt(work, xi);
-  const slowness = xi > 0 && plain > LEAST_SLOWNESS ? plain : LEAST_SLOWNESS;
+  const slowness = slownessAt(work, xi);
   const rho = read(work, GIVEN_MASS) * sqrt(slowness);
   const heat = xi * slowness - rho;
   if (!(heat > 0)) write(work, STRAYS, read(work, STRAYS) + 1);
-  // Where the speed is clipped, so is v.B.
-  if (slowness === LEAST_SLOWNESS) return xi + fieldExcess(work) - 0.5 * alignedBound(work, xi);
+  if (!(xi > 0 && slowness > 0)) return xi - read(work, GIVEN_MASS) * LARGEST_LORENTZ_FACTOR;
   return residualOf(work, xi, slowness, pressureOfHeat(eos, rho, greater(heat, 0)));
-}
-
-function alignedBound(work: Ptr, xi: f64): f64 {
-  const aligned = read(work, TAU_SQUARED) / (xi * xi);
-  return aligned < read(work, FIELD_SQUARED) ? aligned : read(work, FIELD_SQUARED);
 }
 
 /** PL-Brent (Palenzuela and others 2015): Brent's method between E - B^2 and 2E - B^2, with W and p clipped. */

@@ -16,7 +16,7 @@ import { changesSign, LAST_STEP, MOST_ITERATIONS, MOST_SWINGS } from "../models/
 import { GR_2DNR, NG_2DNR } from "./names";
 
 /** rho h W^2 at a given pressure and 1 / W^2. */
-export function xiOf(work: Ptr, eos: Ptr, p: f64, slowness: f64): f64 {
+function xiOf(work: Ptr, eos: Ptr, p: f64, slowness: f64): f64 {
   const rho = read(work, GIVEN_MASS) * sqrt(slowness);
   return (rho + heatOf(eos, rho, p)) / slowness;
 }
@@ -31,7 +31,7 @@ export function newtonInTwo(work: Ptr, eos: Ptr, method: i32, firstXi: f64, firs
   let settled = false;
   for (let n = 0; n <= MOST_ITERATIONS; n++) {
     tryWithSlowness(work, eos, xi, slowness);
-    tally(work, true);
+    tally(work, n > 0);
     const rho = read(work, TRIAL_RHO);
     const p = read(work, TRIAL_P);
     if (settled || p !== p) return settled;

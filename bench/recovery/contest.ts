@@ -39,15 +39,18 @@ export function contestant(runtime: Runtime, name: string): Contestant {
 }
 
 /**
- * Fills a batch with random states, and returns their velocities. The methods in two unknowns need a guess: as in the
- * paper, each primitive variable is off by up to 10 %, which on the second set often means faster than light.
+ * Fills a batch with random states, and returns their velocities. The methods in two unknowns need a guess: the
+ * density, the pressure and the four-velocity are each off by up to 10 %.
  */
 export function fillBatch(batch: RecoveryBatch<unknown>, eos: Eos, set: SampleSet, count: number, random: Random): number[][] {
   batch.useEos(eos);
   return Array.from({ length: count }, (_, n) => {
     const state = randomState(set, random);
     const { D, E, m, B } = conservedOf(eos, state);
-    const guess = [state.rho, state.p, NaN, ...state.v].map((value) => value * (0.9 + 0.2 * random()));
+    const [rho, p, ...u] = [state.rho, state.p, ...state.v.map((speed) => (speed * D) / state.rho)].map(
+      (value) => value * (0.9 + 0.2 * random()),
+    );
+    const guess = [rho, p, NaN, ...u.map((component) => component / Math.hypot(1, ...u))];
     [D, E, ...m, ...B, ...guess].forEach((value, slot) => (batch.slots[slot][n] = value));
     return state.v;
   });
