@@ -11,6 +11,7 @@ import {
   FOUND_VELOCITY,
   GIVEN_ENERGY,
   LOST,
+  NEWTON_STEP,
   RECOVERED,
   RESIDUAL,
   SCALE,
@@ -57,4 +58,10 @@ export function residualAt(cell: Ptr, stride: i32, xi: f64, plain: bool): f64 {
 export function startOf(cell: Ptr, stride: i32, cubic: bool): f64 {
   pose(work, cell, stride);
   return (cubic ? cubicStart(work) : quadraticStart(work)) / read(work, SCALE);
+}
+
+/** One step of the paper's iteration on one state. */
+export function nextIterate(cell: Ptr, stride: i32, xi: f64): f64 {
+  residualAt(cell, stride, xi, false);
+  return xi - read(work, NEWTON_STEP) / read(work, SCALE);
 }

@@ -15,7 +15,15 @@ import {
   TAU_SQUARED,
   TRIAL_P,
 } from "../models/relativistic/records";
-import { fieldExcess, residualOf, slownessAt, tally, trialIsPhysical, tryWithSlowness, tryXi } from "../models/relativistic/residual";
+import {
+  fieldExcess,
+  residualOf,
+  slownessAt,
+  tally,
+  trialIsPhysical,
+  tryWithSlowness,
+  tryXi,
+} from "../models/relativistic/residual";
 import { changesSign, LAST_STEP, MOST_ITERATIONS, MOST_SWINGS } from "../models/relativistic/stopping";
 import { brentBest, brentIsDone, brentNext, brentStart, brentTell } from "../roots/brent";
 

@@ -39,7 +39,8 @@ export function newtonInTwo(work: Ptr, eos: Ptr, method: i32, firstXi: f64, firs
     const byHeat = pressurePerHeat(eos, rho, p, xi * slowness - rho);
     const pByXi = byHeat * slowness;
     const pBySlowness = 0.5 * (byHeat * xi + p / slowness);
-    const momentum = eta * eta * (1 - slowness) - (tauSquared * (xi + eta)) / (xi * xi) - square(read(work, GIVEN_MOMENTUM));
+    const momentum =
+      eta * eta * (1 - slowness) - (tauSquared * (xi + eta)) / (xi * xi) - square(read(work, GIVEN_MOMENTUM));
     const momentumByXi = 2 * eta * (1 - slowness + tauSquared / (xi * xi * xi));
     const energy = read(work, RESIDUAL);
     const energyByXi = 1 - pByXi + tauSquared / (xi * xi * xi);

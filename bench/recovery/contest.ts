@@ -42,7 +42,13 @@ export function contestant(runtime: Runtime, name: string): Contestant {
  * Fills a batch with random states, and returns their velocities. The methods in two unknowns need a guess: the
  * density, the pressure and the four-velocity are each off by up to 10 %.
  */
-export function fillBatch(batch: RecoveryBatch<unknown>, eos: Eos, set: SampleSet, count: number, random: Random): number[][] {
+export function fillBatch(
+  batch: RecoveryBatch<unknown>,
+  eos: Eos,
+  set: SampleSet,
+  count: number,
+  random: Random,
+): number[][] {
   batch.useEos(eos);
   return Array.from({ length: count }, (_, n) => {
     const state = randomState(set, random);
@@ -97,5 +103,10 @@ export function score(runtime: Runtime, name: string, set: SampleSet, type: stri
   }
   const { iterations, error, cheap, ...counts } = sum;
   const successes = samples - sum.failures;
-  return { ...counts, meanIterations: iterations / successes, meanError: error / successes, cheapStarts: cheap / successes };
+  return {
+    ...counts,
+    meanIterations: iterations / successes,
+    meanError: error / successes,
+    cheapStarts: cheap / successes,
+  };
 }

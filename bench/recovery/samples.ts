@@ -20,7 +20,12 @@ export function randomState(set: SampleSet, random: Random): Primitives {
   const speed = set === 1 ? (1 - 1e-10) * random() : 0.99 + (0.01 - 1e-16) * random();
   const direction = vector(1);
   const length = Math.sqrt(dot(direction, direction));
-  return { rho: thermal(), p: thermal(), v: direction.map((x) => (speed * x) / length), B: vector(set === 1 ? 100 : 10) };
+  return {
+    rho: thermal(),
+    p: thermal(),
+    v: direction.map((x) => (speed * x) / length),
+    B: vector(set === 1 ? 100 : 10),
+  };
 }
 
 function dot(a: number[], b: number[]): number {

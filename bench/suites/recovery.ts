@@ -27,7 +27,10 @@ function printScores(runtime: Runtime, set: SampleSet): void {
   console.log(`\nRandom set ${set}, ideal gas, ${SCORED_SAMPLES} states`);
   const rows = CONTESTANTS.map((name) => {
     const { cheapStarts, ...figures } = score(runtime, name, set, "ideal", SCORED_SAMPLES);
-    return [name, Object.fromEntries(Object.entries(figures).map(([key, value]) => [key, Number(value.toPrecision(3))]))];
+    return [
+      name,
+      Object.fromEntries(Object.entries(figures).map(([key, value]) => [key, Number(value.toPrecision(3))])),
+    ];
   });
   console.table(Object.fromEntries(rows));
 }

@@ -2,7 +2,18 @@
 // Each function takes a posed record, leaves the root in it as the latest trial, and returns the outcome.
 import { abs, all, any, load, Mask, Ptr, Real, store } from "../../lanes";
 import { brokenCondition, cubicStart, quadraticStart } from "./admissible";
-import { CHEAP_START, LOST, NEWTON_STEP, RECOVERED, RESIDUAL, SCALE, STRAYS, TRIAL_SLOWNESS, TRIAL_XI } from "./records";
+import {
+  CHEAP_START,
+  LOST,
+  NEWTON_STEP,
+  RECOVERED,
+  RESIDUAL,
+  SCALE,
+  STRAYS,
+  TRIAL_P,
+  TRIAL_SLOWNESS,
+  TRIAL_XI,
+} from "./records";
 import { tally, trialIsPhysical, tryXi } from "./residual";
 import { changesSign, LAST_STEP, MOST_ITERATIONS, MOST_SWINGS } from "./stopping";
 
@@ -52,11 +63,12 @@ export function recoverAfresh(work: Ptr, eos: Ptr, solved: Mask, hybrid: bool): 
 
 /**
  * Tries an earlier xi first. The physical root is unique, so an iteration that ends on one has found it, and has shown
- * the state to be admissible. One that strays starts afresh.
+ * the state to be admissible. One that strays starts afresh, and so does one whose pressure round-off could explain.
  */
 export function recoverNear(work: Ptr, eos: Ptr, guess: Real): Real {
   tryXi(work, eos, guess * load(work, SCALE));
-  const solved = iterate(work, eos, false, true);
+  const found = iterate(work, eos, false, true);
+  const solved = found && load(work, TRIAL_P) > ROUND_OFF;
   if (all(solved)) return RECOVERED;
   return recoverAfresh(work, eos, solved, true);
 }

@@ -1,7 +1,7 @@
 // What the initial magnetic field of a case implies for its walls, and whether it can exist in 1D.
 import { FIELD_SLOT } from "../../../assembly/models/relativistic/records";
 import { InputError, short } from "../../case/errors";
-import { initialSampler, type InitialSampler } from "../../case/initial";
+import { evaluateState, initialSampler, type InitialSampler, stateFormulas } from "../../case/initial";
 import { coordinate } from "../../case/mesh";
 import { AXES, type Case } from "../../case/types";
 import { FIELD_NAMES } from "../models/srmhd";
@@ -53,17 +53,25 @@ export function wallParity(flow: Case, axis: number): number[] {
   return tangents.map((n) => 2 + n);
 }
 
-/** In 1D, div B = 0 leaves Bx no freedom. */
+/** In 1D, div B = 0 leaves Bx no freedom, on prescribed sides either. */
 export function checkUniformNormalField(flow: Case): void {
+  const { grid, time } = flow;
   const sampler = initialSampler(flow);
-  const samples = someCentres(flow, 0, LINE_SAMPLES)
-    .map((x) => ({ x, region: sampler.regionAt([x, 0, 0, flow.time.start]), field: fieldAt(flow, sampler, [x, 0, 0]) }))
-    .filter(({ region }) => region >= 0);
+  const inside = someCentres(flow, 0, LINE_SAMPLES).flatMap((x) => {
+    const region = sampler.regionAt([x, 0, 0, time.start]);
+    return region < 0 ? [] : [{ x, path: ["initial", region], field: fieldAt(flow, sampler, [x, 0, 0]) }];
+  });
+  const outside = (flow.boundaries.x ?? []).flatMap((state, side) => {
+    if (typeof state !== "object") return [];
+    const x = [grid.lower, grid.upper][side][0];
+    const { Bx = 0 } = evaluateState(stateFormulas(state, flow), [x, 0, 0, time.start]);
+    return [{ x, path: ["boundaries", "x", side], field: [Bx] }];
+  });
+  const samples = [...inside, ...outside];
   const strongest = Math.max(...samples.flatMap(({ field }) => field.map(Math.abs)));
   const [first] = samples;
   const other = samples.find(({ field }) => Math.abs(field[0] - first.field[0]) > NEGLIGIBLE * strongest);
   if (!other) return;
   const values = [first, other].map(({ x, field }) => `${short(field[0])} at x = ${short(x)}`).join(" and ");
-  const message = `Bx is ${values}, but div B = 0 needs the same Bx everywhere in 1D`;
-  throw new InputError(message, ["initial", Math.max(first.region, other.region), "Bx"]);
+  throw new InputError(`Bx is ${values}, but div B = 0 needs the same Bx everywhere in 1D`, [...other.path, "Bx"]);
 }
