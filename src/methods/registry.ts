@@ -1,5 +1,6 @@
 import { methodFiniteDifference } from "./finite-difference";
 import { methodFiniteVolume } from "./finite-volume";
+import { methodGhostFluid } from "./ghost-fluid";
 import { methodKinetic } from "./kinetic";
 import type { MethodEntry } from "./types";
 
@@ -8,5 +9,6 @@ export const DEFAULT_METHOD = "finite-volume";
 export const methods: Record<string, MethodEntry> = {
   "finite-volume": methodFiniteVolume,
   "finite-difference": methodFiniteDifference,
+  "ghost-fluid": methodGhostFluid,
   kinetic: methodKinetic,
 };

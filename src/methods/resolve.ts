@@ -8,7 +8,7 @@ import { checkOnePerAxis, resolveGrid } from "../case/resolve-grid";
 import { resolveOutput, resolveTime } from "../case/resolve-time";
 import { gravitySchema, SECTIONS } from "../case/sections";
 import type { Case, ExactSpecification, Scheme } from "../case/types";
-import { type Constants, readConstants, readValue } from "../case/values";
+import { readConstants, readValue } from "../case/values";
 import { at, chooseName, isMapping, knownKeys, type Mapping, namedEntries } from "../case/words";
 import { resolveEos, resolveModel } from "./check-state";
 import { models } from "./models";
@@ -35,15 +35,17 @@ function resolveMaterials(
 }
 
 /** The scheme's options as far as the user gave them. */
-function readScheme(input: unknown, constants?: Constants): Scheme {
+function readScheme(input: unknown, flow: Case): Scheme {
   const { name, rest } = splitTag(input ?? {}, "method", ["scheme"]);
-  const method = chooseName("method", name ?? DEFAULT_METHOD, Object.keys(methods), ["scheme", "method"]);
+  const names = Object.keys(methods);
+  const wanted = name ?? names.find((method) => methods[method].isDefaultFor?.(flow)) ?? DEFAULT_METHOD;
+  const method = chooseName("method", wanted, names, ["scheme", "method"]);
   const { options } = methods[method];
   const given = knownKeys(rest, ["method", ...Object.keys(options)], ["scheme"]);
   const scheme: Scheme = { method };
   for (const [key, value] of Object.entries(given)) {
     if (key === "method") throw new InputError("method is given twice; keep one", ["scheme", key]);
-    scheme[key] = conform(options[key], value, ["scheme", key], constants);
+    scheme[key] = conform(options[key], value, ["scheme", key], flow.constants);
   }
   return scheme;
 }
@@ -96,10 +98,11 @@ export function resolveCase(input: unknown): Case {
     gravity,
     initial: resolveInitial(given.initial, setting),
     boundaries: resolveBoundaries(given.boundaries, setting.grid, boundaryStates(setting)),
-    scheme: readScheme(given.scheme, constants),
+    scheme: { method: DEFAULT_METHOD },
     time,
     output: resolveOutput(given.output, time, constants),
     exact: given.exact === undefined ? undefined : resolveExact(given.exact, setting),
   });
-  return { ...flow, scheme: at(["scheme"], () => methods[flow.scheme.method].resolve(flow)) };
+  const scheme = readScheme(given.scheme, flow);
+  return { ...flow, scheme: at(["scheme"], () => methods[scheme.method].resolve({ ...flow, scheme })) };
 }

@@ -61,6 +61,8 @@ export interface MethodEntry {
   about: string;
   /** The keys of `scheme` besides `method`, without defaults: those may depend on the case. */
   options: Options;
+  /** Whether a case that names no method gets this one, because the usual default cannot serve it. */
+  isDefaultFor?(flow: Case): boolean;
   /** Fills in what `flow.scheme` leaves out, or throws an InputError that says what would work. */
   resolve(flow: Case): Scheme;
   create(flow: Case, resources: Resources): Promise<Stepper>;

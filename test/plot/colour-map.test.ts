@@ -1,7 +1,7 @@
 import { PNG } from "pngjs";
 import { describe, expect, test } from "vitest";
 import { colourMap, colourScale, encodePng, rasterise, schlieren, slice, suitableScale } from "../../src/io/plot";
-import { contourLines } from "../../src/io/plot/contours";
+import { contourLines } from "../../src/methods/cells/contours";
 import { decodeImage, fieldOn, meshWith, read } from "./reading";
 
 const grey = { kind: "grey", range: [0, 1] };

@@ -1,5 +1,5 @@
 // Fluxes by Lax-Friedrichs splitting, f = (f + alpha q) / 2 + (f - alpha q) / 2, with each part taken from upwind.
-import { abs, all, any, greater, LANES, load, MASS, Mask, Ptr, read, Real, ROW, store } from "../../lanes";
+import { abs, all, any, Fixed, greater, LANES, load, MASS, Mask, Ptr, read, Real, ROW, store } from "../../lanes";
 import { velocities } from "../../models/velocities";
 import { hasExtremum, NOISE_SHARE } from "../../reconstruction/extremum";
 import { linearOffset } from "../../reconstruction/upwind";
@@ -9,7 +9,7 @@ import { loadNodes, nodeBlock } from "./nodes";
 import { CONSERVED_ROWS, FASTEST_ROW, FLUX_ROWS, HYBRID_BY_ROOTS, LINEAR, USED_WENO, WENO } from "./records";
 import { depth, enterTile, fluxesAlong, height, i0, j0, k0, masked, roles, width } from "./tile";
 
-declare const reconstruction: i32;
+declare const reconstruction: Fixed;
 /** The least alpha along each axis: the fastest signal on the grid, or 0 for a local splitting. */
 declare const leastSpeeds: Ptr;
 

@@ -2,7 +2,24 @@
 import { internalEnergy, pressureAtTemperature, temperature } from "../../eos";
 import { isBarotropic } from "../../eos/request";
 import { GRUNEISEN as GRUNEISEN_ROW, INTERNAL, MODULUS } from "../../eos/state";
-import { abs, any, EXTRA, LANES, load, Mask, P, Ptr, readInt, Real, RHO, ROW, sqrt, store, U } from "../../lanes";
+import {
+  abs,
+  any,
+  EXTRA,
+  Fixed,
+  LANES,
+  load,
+  Mask,
+  P,
+  Ptr,
+  readInt,
+  Real,
+  RHO,
+  ROW,
+  sqrt,
+  store,
+  U,
+} from "../../lanes";
 import { speedSquared } from "../../models/euler/gas";
 import { signalRate } from "../../models/signal-rate";
 import { velocities } from "../../models/velocities";
@@ -10,8 +27,8 @@ import { describeNode } from "./describe";
 import { GRUNEISEN, MATERIAL, PRESSURE, SOUND, WENO_SHARE } from "./records";
 
 /** Integers: the EOS record of each material. With more than one, states have the slot MATERIAL. */
-declare const materialEos: Ptr;
-declare const materialCount: i32;
+export declare const materialEos: Ptr;
+export declare const materialCount: Fixed;
 /** FULL_STATE_SLOTS rows of this thread's own. */
 declare const stateScratch: Ptr;
 

@@ -1,8 +1,8 @@
 import { range as integers } from "d3-array";
+import { contourLines } from "../../methods/cells/contours";
 import { svg, type Content } from "../markup";
 import { makeAxis } from "./axis";
 import { colourScale, colourTable, SHADES, type ColourScale, type ScaleKind } from "./colours";
-import { contourLines } from "./contours";
 import { bottomAxis, figure, FIGURE_WIDTH, FOOT_HEIGHT, inside, outline, round } from "./frame";
 import { sideAxis, sideWidth, tickWidth, TITLE_HEIGHT, type Box } from "./frame";
 import type { Range } from "./numbers";
@@ -48,6 +48,9 @@ function colourBar(kind: ScaleKind): Raster {
   return { width: 1, height: SHADES, data: new Uint8ClampedArray(shades.slice().reverse().buffer) };
 }
 
+/** Finer grids are sampled, since a figure could not show the difference. */
+const CONTOUR_SAMPLES = 400;
+
 function contourLevels(wanted: number[] | number, { kind, range: [low, high] }: ColourScale): number[] {
   if (Array.isArray(wanted)) return wanted;
   const shares = integers(wanted).map((k) => (k + 0.5) / wanted);
@@ -90,7 +93,7 @@ export function colourMap(map: ColourMap): string {
   return figure(title, figureWidth, box.top + box.height + FOOT_HEIGHT, [
     image(box, raster),
     inside(box, [
-      levels.length > 0 && trace(contourLines(edges, values, levels), "#000", 0.5),
+      levels.length > 0 && trace(contourLines(edges, values, levels, CONTOUR_SAMPLES), "#000", 0.5),
       // White on black shows against every colour.
       trace(map.curves ?? [], "#000", 2.4),
       trace(map.curves ?? [], "#fff", 1),

@@ -90,6 +90,18 @@ export class Layout {
     return this.space.allocate(slots * this.fieldStride) + this.origin;
   }
 
+  /** The offset in a field of a cell, from its index along each axis of the grid. */
+  offsetOf(cell: number[]): number {
+    return cell.reduce((sum, index, axis) => sum + index * this.strides[axis], 0);
+  }
+
+  /** The reverse, for a cell inside the grid. */
+  cellAt(offset: number): number[] {
+    const [, strideY, strideZ] = this.strides;
+    const indices = [offset % strideY, Math.floor((offset % strideZ) / strideY), Math.floor(offset / strideZ)];
+    return indices.slice(0, this.dimensions);
+  }
+
   /** Calls `visit` for each row along x, with its offset in a field and in an array without ghost cells. */
   forEachRow(visit: (offset: number, packed: number, j: number, k: number) => void): void {
     const [nx, ny, nz] = this.cells;

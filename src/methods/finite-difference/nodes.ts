@@ -1,7 +1,7 @@
 // How nodes are stored, and the kernels that ask their EOS.
 import { FULL_STATE_SLOTS } from "../../../assembly/eos/state";
 import { MATERIAL, NODE_SLOTS } from "../../../assembly/methods/finite-difference/records";
-import { ROW, UNUSED, type Workspace } from "../../../bindings";
+import { type KernelFunction, ROW, UNUSED, type Workspace } from "../../../bindings";
 import type { Eos } from "../../case/types";
 import type { Layout } from "../cells/layout";
 import {
@@ -16,6 +16,9 @@ import { hasTemperature, isStiffened, materialsOf, placeEos } from "../eos";
 import { linkEos } from "../eos/link";
 import { functionsOf } from "../finite-volume/hooks";
 import { type DifferenceCase, upwindings } from "./scheme";
+
+/** Beside those of any grid, the functions of assembly/methods/ghost-fluid/materials.ts. */
+export type NodeHooks = CellHooks & Record<"followIsentropes" | "describeSides", KernelFunction>;
 
 /** The stencil reaches this far. */
 export const GHOST_NODES = 3;
@@ -42,7 +45,7 @@ export function nodeStorage(flow: DifferenceCase, { labelled = false } = {}): St
 }
 
 /** The hooks for nodes that hold one of these materials. */
-export function linkNodes(space: Workspace, layout: Layout, materials: Eos[]): CellHooks {
+export function linkNodes(space: Workspace, layout: Layout, materials: Eos[]): NodeHooks {
   const general = !materials.every(isStiffened);
   const kernel = space.link(general ? "nodes-general" : "nodes", {
     ...layout.settings,
@@ -52,5 +55,8 @@ export function linkNodes(space: Workspace, layout: Layout, materials: Eos[]): C
     materialCount: materials.length,
     stateScratch: space.perThread(FULL_STATE_SLOTS * ROW),
   });
-  return { ...functionsOf(kernel, ["encode", "decode", "finish"]), primitives: UNUSED };
+  return {
+    ...functionsOf(kernel, ["encode", "decode", "finish", "followIsentropes", "describeSides"]),
+    primitives: UNUSED,
+  };
 }

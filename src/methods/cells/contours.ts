@@ -1,18 +1,16 @@
 import { range } from "d3-array";
 import { contours } from "d3-contour";
 
-/** Finer grids are sampled, since a figure could not show the difference. */
-const MOST_SAMPLES = 400;
-
-/** Lines of constant value through a plane of cells, as lists of [x, y]. */
+/** Lines of constant value through a plane of cells, as lists of [x, y]. An axis is thinned to `mostSamples`. */
 export function contourLines(
   edges: readonly ArrayLike<number>[],
   values: ArrayLike<number>,
   levels: number[],
+  mostSamples = Infinity,
 ): number[][][] {
   const cells = edges.map((edge) => edge.length - 1);
   const picked = cells.map((count) => {
-    const samples = Math.min(count, MOST_SAMPLES);
+    const samples = Math.min(count, mostSamples);
     return range(samples).map((k) => Math.round((k * (count - 1)) / Math.max(1, samples - 1)));
   });
   const samples = picked[1].flatMap((j) => picked[0].map((i) => values[j * cells[0] + i]));

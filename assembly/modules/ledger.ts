@@ -1,0 +1,2 @@
+// The conservative modification of the ghost-fluid method.
+export { addFluxes, blendFluxes, inheritDebts, payDebts, postFluxes } from "../methods/ghost-fluid/ledger";

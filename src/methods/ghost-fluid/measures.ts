@@ -1,0 +1,106 @@
+import type { Ptr } from "../../../bindings";
+import { coordinate, type Mesh } from "../../case/mesh";
+import { AXES, type Case } from "../../case/types";
+import type { CellGrid } from "../cells/cell-grid";
+import { contourLines } from "../cells/contours";
+import { fractionKey } from "../composition";
+import type { LevelSets } from "./level-sets";
+
+/** What the level sets say of the materials: their shares of each cell and of the totals, and where they meet. */
+export class Measures {
+  readonly fieldNames: string[];
+  private readonly names: string[];
+  private readonly fractions: Ptr;
+  private readonly scratch: Ptr;
+
+  constructor(
+    private readonly flow: Case,
+    private readonly grid: CellGrid,
+    private readonly levelSets: LevelSets,
+  ) {
+    const names = (this.names = Object.keys(flow.materials ?? {}));
+    this.fractions = grid.layout.allocateState(levelSets.bands.length);
+    this.scratch = grid.layout.allocateState(1);
+    // With two materials, the second's level set is minus the first's.
+    const levels = names.length > 2 ? names.map((name) => `phi.${name}`) : [];
+    this.fieldNames = names.length < 2 ? [] : [...names.map((name) => fractionKey("fraction", name)), "phi", ...levels];
+  }
+
+  field(name: string): Float64Array {
+    const { layout } = this.grid;
+    const index = this.fieldNames.indexOf(name);
+    if (index >= this.names.length)
+      return layout.read(this.levelSets.current, Math.max(0, index - this.names.length - 1));
+    this.findFractions();
+    return layout.read(this.fractions, index);
+  }
+
+  /** A cut cell counts for each material by its volume fraction. */
+  totals(state: Ptr): Record<string, number> {
+    const { layout, kernel } = this.grid;
+    this.findFractions();
+    const parts = Object.entries(layout.storage.totals).map(([total, slot]) => ({
+      total,
+      shares: this.levelSets.bands.map((band) => {
+        band.kernel.call.apportion(state + slot * layout.fieldStride, this.fractions, this.scratch);
+        return kernel.call.integrate(this.scratch, 0);
+      }),
+    }));
+    const byMaterial = parts
+      .filter(({ total }) => total === "mass" || total === "energy")
+      .flatMap(({ total, shares }) => this.names.map((name, n) => [`${total}.${name}`, shares[n]]));
+    const sums = parts.map(({ total, shares }) => [total, shares.reduce((sum, share) => sum + share)]);
+    return Object.fromEntries([...sums, ...byMaterial]);
+  }
+
+  /** In 1D `interface`, `interface2` and so on from the left; otherwise the least and greatest coordinates of any. */
+  positions(): Record<string, number> {
+    const points = this.crossings();
+    if (this.flow.grid.cells.length === 1)
+      return Object.fromEntries(points.map(([x], n) => [n === 0 ? "interface" : `interface${n + 1}`, x]));
+    const extremes = (points[0] ?? []).flatMap((_, axis) => {
+      const name = AXES[axis].toUpperCase();
+      return [
+        [`interfaceMin${name}`, points.reduce((least, point) => Math.min(least, point[axis]), Infinity)],
+        [`interfaceMax${name}`, points.reduce((most, point) => Math.max(most, point[axis]), -Infinity)],
+      ];
+    });
+    return Object.fromEntries(extremes);
+  }
+
+  /** Points in 1D and lines in 2D. In 3D, the interface is the zero of `phi`. */
+  curves(mesh: Mesh): number[][][] {
+    if (mesh.cells.length !== 2) return mesh.cells.length === 1 ? this.crossings().map((point) => [point]) : [];
+    const levels = this.names.slice(1).map((_, fluid) => this.grid.layout.read(this.levelSets.current, fluid));
+    return levels.flatMap((level) => contourLines(mesh.edges, level, [0]));
+  }
+
+  /** Where interfaces cross the lines between neighbouring nodes, in order of x. */
+  private crossings(): number[][] {
+    const { levelSets } = this;
+    const { layout } = this.grid;
+    const { grid, boundaries } = this.flow;
+    const owners = levelSets.view(levelSets.owners);
+    const points = levelSets.bands.flatMap((band, fluid) => {
+      const level = levelSets.view(levelSets.levelOf(fluid));
+      return Array.from(levelSets.front(band)).flatMap((cell) => {
+        const node = layout.cellAt(cell);
+        return node.flatMap((index, axis) => {
+          const wraps = index === grid.cells[axis] - 1;
+          const next = cell + (wraps ? -index : 1) * layout.strides[axis];
+          if (owners[next] !== fluid || (wraps && boundaries[AXES[axis]]![0] !== "periodic")) return [];
+          const share = level[cell] / (level[cell] - level[next]) || 0;
+          const place = node.map((own) => own + 0.5).with(axis, (index + 0.5 + share) % grid.cells[axis]);
+          return [place.map((at, n) => coordinate(grid, n, at))];
+        });
+      });
+    });
+    return points.sort(([a], [b]) => a - b);
+  }
+
+  private findFractions(): void {
+    const { bands, current } = this.levelSets;
+    for (const { kernel } of bands) kernel.call.startFractions(this.fractions);
+    for (const { kernel } of bands) kernel.call.cutCells(this.fractions, current);
+  }
+}
