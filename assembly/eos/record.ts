@@ -13,6 +13,9 @@ export const HEAT_CAPACITY: i32 = 4;
 /** Relativistic gases, which have no parameters. */
 export const MATHEWS: i32 = 20;
 export const RYU_CHATTOPADHYAY: i32 = 21;
+/** A relativistic fluid with p = PRESSURE_FACTOR rho^GAMMA. */
+export const BAROTROPIC_FLUID: i32 = 22;
+export const PRESSURE_FACTOR: i32 = 2;
 
 // The kinds below serve the Euler equations through eos/describe.ts. Their records keep P_INF, minus the pressure of a
 // vacuum, in its place; each kernel file names its other slots. A negative kind is barotropic.

@@ -5,6 +5,7 @@ import { waveCurve } from "../riemann/wave";
 
 export { sampleFans } from "../riemann/sample";
 export { solveFans } from "../riemann/solve";
+export { solveTwoShocks } from "../riemann/two-shock";
 
 export function velocityAt(side: Ptr, outward: f64, p: f64): f64 {
   return lane(waveCurve(side, outward, p), 0);

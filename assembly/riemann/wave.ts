@@ -33,7 +33,11 @@ export function escapeSpeed(side: Ptr): Real {
   return (2 * load(side, SIDE_SOUND)) / (load(side, SIDE_GAMMA) - 1);
 }
 
-function shockMachSquared(gamma: Real, strength: Real): Real {
+export function shockCompression(gamma: Real, machSquared: Real): Real {
+  return (gamma + 1) / (gamma - 1 + 2 / machSquared);
+}
+
+export function shockMachSquared(gamma: Real, strength: Real): Real {
   return 1 + ((gamma + 1) / (2 * gamma)) * strength;
 }
 
@@ -78,7 +82,7 @@ export function completeWave(side: Ptr, outward: f64, uStar: Real): void {
   const shock = strength > 0;
 
   const machSquared = shockMachSquared(gamma, strength);
-  let compression = (gamma + 1) / (gamma - 1 + 2 / machSquared);
+  let compression = shockCompression(gamma, machSquared);
   let soundRatio = sqrt((1 + strength) / compression);
   if (any(!shock)) {
     const logCompression = load(side, LOG_RATIO) / gamma;

@@ -5,6 +5,7 @@ import { exactNoh } from "./noh";
 import { exactRiemann } from "./riemann";
 import { exactSedov } from "./sedov";
 import type { ExactSolution, ExactSolutionFinder } from "./types";
+import { exactWall } from "./wall";
 
 export { asRiemannProblem, type PlacedRiemannProblem } from "./recognise-riemann";
 export type { ExactSolution } from "./types";
@@ -17,7 +18,7 @@ const declared: Record<string, ExactSolutionFinder> = {
 };
 
 /** Solutions that are recognised from a case's data. */
-const recognised: ExactSolutionFinder[] = [exactRiemann];
+const recognised: ExactSolutionFinder[] = [exactRiemann, exactWall];
 
 /** The solution that the case declares under `exact`, or else one that its data are seen to have. */
 export function findExactSolution(runtime: Runtime, flow: Case): ExactSolution | undefined {

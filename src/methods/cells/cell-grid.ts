@@ -10,7 +10,7 @@ import { gaussLegendre } from "../quadrature";
 import type { Point } from "../types";
 import { describeFault, refuseState } from "./faults";
 import type { Layout } from "./layout";
-import { type CellHooks, slotsInUse } from "./storage";
+import { type CellHooks, slotsInUse, totalOf } from "./storage";
 
 export interface Survey {
   /** The largest signal rate, and its cell. */
@@ -153,8 +153,9 @@ export class CellGrid {
   }
 
   totals(state: Ptr): Record<string, number> {
-    const totals = Object.entries(this.layout.storage.totals);
-    return Object.fromEntries(totals.map(([name, slot]) => [name, this.kernel.call.integrate(state, slot)]));
+    const { storage } = this.layout;
+    const amount = (slot: number): number => this.kernel.call.integrate(state, slot);
+    return Object.fromEntries(Object.keys(storage.totals).map((name) => [name, totalOf(storage, name, amount)]));
   }
 
   /** The stored fields without ghost cells, for a checkpoint. */

@@ -20,6 +20,8 @@ export interface Storage {
   fields: Record<string, number>;
   /** The stored slot of each total. */
   totals: Record<string, number>;
+  /** The slot of a part of a total that is stored apart, as rest mass is from relativistic energy. */
+  storedApart?: Record<string, number>;
   /** Stored slots that a wall across this axis reverses, besides the momentum along it. */
   oddSlots?(axis: number): number[];
 }
@@ -58,6 +60,11 @@ export function unforcedTotals(flow: Case, totals: Record<string, number>): [str
     Boolean(flow.gravity?.[slot - 2]) ||
     (slot === 2 && flow.grid.geometry !== "cartesian");
   return Object.entries(totals).filter(([, slot]) => !forced(slot));
+}
+
+/** A total, from an amount for each stored slot. */
+export function totalOf({ totals, storedApart = {} }: Storage, name: string, amount: (slot: number) => number): number {
+  return amount(totals[name]) + (name in storedApart ? amount(storedApart[name]) : 0);
 }
 
 /** The slots in use below `count`. */

@@ -8,6 +8,7 @@ import { eosHydrogen } from "./hydrogen";
 import { eosJwl } from "./jwl";
 import { eosMieGruneisen } from "./mie-gruneisen";
 import { eosMathews, eosRyuChattopadhyay } from "./relativistic";
+import { eosBarotropicPowerLaw, eosLinearBarotropic } from "./relativistic-barotropic";
 import { eosIdeal, eosStiffened } from "./stiffened";
 import { eosTabulated } from "./tabulated";
 import { eosShallowWater } from "./shallow-water";
@@ -26,6 +27,8 @@ const entries: Record<string, EosEntry<never>> = {
   mathews: eosMathews,
   "ryu-chattopadhyay": eosRyuChattopadhyay,
   "shallow-water": eosShallowWater,
+  "barotropic-power-law": eosBarotropicPowerLaw,
+  "linear-barotropic": eosLinearBarotropic,
 };
 
 /** Each entry is only ever given parameters that its own schema has passed. */
@@ -38,6 +41,10 @@ export function placeEos(space: Workspace, eos: Eos): Ptr {
 
 export function vacuumPressure(eos: Eos): number {
   return equationsOfState[eos.type].vacuumPressure(eos);
+}
+
+export function isBarotropic(eos: Eos): boolean {
+  return Boolean(equationsOfState[eos.type].barotropic);
 }
 
 export function hasTemperature(eos: Eos): boolean {

@@ -1,14 +1,17 @@
-// What the exact solvers of the Euler equations share: reading a solved block of assembly/riemann/fan-rows.ts.
-import * as rows from "../../../assembly/riemann/fan-rows";
+// What the Riemann solvers share: reading a solved block of assembly/riemann/fan-rows.ts.
+import * as eulerRows from "../../../assembly/riemann/fan-rows";
 import type { Ptr } from "../../../bindings";
 import { InputError } from "../../case/errors";
 import type { CheckedSide, Fan, WaveKind } from "./types";
 
-export const SIDE_OFFSETS = [rows.LEFT, rows.RIGHT];
+export const SIDE_OFFSETS = [eulerRows.LEFT, eulerRows.RIGHT];
+
+type SideRow = "SIDE_RHO" | "STAR_RHO" | "STAR_U" | "HEAD" | "TAIL" | "STRENGTH";
+type FanRows = Record<SideRow | "LEFT" | "RIGHT" | "STAR_P" | "VACUUM" | "ITERATIONS", number>;
 
 /** The states, waves and speeds of the problem at `fan`. */
-export function readFan(heap: Float64Array, fan: Ptr): Omit<Fan, "at" | "waveCurve"> {
-  const both = (row: number): number[] => SIDE_OFFSETS.map((offset) => heap[fan + offset + row]);
+export function readFan(heap: Float64Array, fan: Ptr, rows: FanRows = eulerRows): Omit<Fan, "at" | "waveCurve"> {
+  const both = (row: number): number[] => [rows.LEFT, rows.RIGHT].map((offset) => heap[fan + offset + row]);
   const [heads, tails, edges, densities] = [rows.HEAD, rows.TAIL, rows.STAR_U, rows.STAR_RHO].map(both);
   const p = heap[fan + rows.STAR_P];
   if (![p, ...heads, ...tails, ...densities].every(Number.isFinite)) {

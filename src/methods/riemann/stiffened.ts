@@ -3,6 +3,7 @@ import { P, RHO, ROW, U } from "../../../assembly/lanes/rows";
 import type * as Riemann from "../../../assembly/modules/riemann";
 import * as rows from "../../../assembly/riemann/fan-rows";
 import { type Ptr, type Runtime, Workspace } from "../../../bindings";
+import { InputError } from "../../case/errors";
 import { equationsOfState, hasTemperature, isStiffened } from "../eos";
 import { carriedBy, checkSpeed, readFan, SIDE_OFFSETS, sideNumber } from "./fan-block";
 import type { CheckedProblem, Fan, RiemannSolverEntry } from "./types";
@@ -37,7 +38,7 @@ function deskOf(runtime: Runtime): Desk {
   return desk;
 }
 
-function solve(runtime: Runtime, { left, right }: CheckedProblem): Fan {
+function solve(runtime: Runtime, { left, right }: CheckedProblem, byTwoShocks = false): Fan {
   const desk = deskOf(runtime);
   const { kernel, heap, fan, sample } = desk;
   const sides = [left, right];
@@ -52,6 +53,12 @@ function solve(runtime: Runtime, { left, right }: CheckedProblem): Fan {
     heap[side + rows.SIDE_P_INF] = records[k][P_INF];
   });
   kernel.solveFans(fan, 1);
+  if (byTwoShocks && heap[fan + rows.VACUUM] === 0) {
+    kernel.solveTwoShocks(fan, 1);
+    desk.occupant = undefined;
+    if (Number.isNaN(heap[fan + rows.STAR_P]))
+      throw new InputError("no two shocks join these states; leave solver out");
+  }
 
   const column: number[] = [];
   for (let row = 0; row < rows.FAN_ROWS; row++) column.push(heap[fan + row * ROW]);
@@ -95,4 +102,10 @@ export const riemannStiffened: RiemannSolverEntry = {
   model: "euler",
   serves: (...pair) => pair.every(isStiffened),
   solve,
+};
+
+export const riemannNewtonianTwoShock: RiemannSolverEntry = {
+  ...riemannStiffened,
+  about: "approximate: both waves of ideal or stiffened gases follow the Hugoniot curve (van Leer 1979)",
+  solve: (runtime, problem) => solve(runtime, problem, true),
 };

@@ -42,6 +42,11 @@ export interface StarState {
   u: number;
   rhoLeft: number;
   rhoRight: number;
+  /** Relativistic waves change the tangential velocities too. Present if either side has any. */
+  vLeft?: number;
+  wLeft?: number;
+  vRight?: number;
+  wRight?: number;
 }
 
 /** A shock's head and tail are equal. With a vacuum there is no contact. */
@@ -64,6 +69,8 @@ export interface Fan {
   waves: [WaveKind, WaveKind];
   speeds: WaveSpeeds;
   iterations: number;
+  /** Of the `two-shock` solver: each pressure from the start on, with the left wave's velocity and the densities there. */
+  iterates?: StarState[];
   /** The state at x / t = `xi`: rho, u, v, w, p, e, c, and T where both sides have a temperature. */
   at(xi: number): Record<string, number>;
   /** The velocity that one side reaches through a wave to pressure `p`; NaN below the pressure of its vacuum. */

@@ -1,0 +1,81 @@
+import {
+  all,
+  ENERGY,
+  firstTangentRow,
+  LANES,
+  load,
+  Mask,
+  MASS,
+  normalRow,
+  P,
+  Ptr,
+  Real,
+  secondTangentRow,
+  sqrt,
+  store,
+} from "../../lanes";
+import { leftSummary, rightSummary, SPEED, WEIGHT } from "../../models/srhd/summary";
+import { velocities } from "../../models/velocities";
+import { fastestWave, slowestWave, storeHllFlux, summariseSides } from "./hll";
+
+function pick(fromLeft: Mask, l: Ptr, r: Ptr, row: i32): Real {
+  return fromLeft ? load(l, row) : load(r, row);
+}
+
+function put(flux: Ptr, row: i32, which: Mask, value: Real): void {
+  store(flux, row, which ? value : load(flux, row));
+}
+
+/**
+ * HLLC (Mignone and Bodo 2005). Where a strong expansion gives it a negative star pressure, or a contact outside the
+ * outer waves, the face takes HLL.
+ */
+export function fluxHllc(left: Ptr, right: Ptr, flux: Ptr, count: i32, axis: i32): void {
+  const normal = normalRow(axis);
+  const first = firstTangentRow(axis);
+  const second = secondTangentRow(axis);
+  summariseSides(left, right, count, normal);
+  for (let i = 0; i < count; i += LANES) {
+    const l = leftSummary + i;
+    const r = rightSummary + i;
+    const slow = slowestWave(i);
+    const fast = fastestWave(i);
+    const pL = load(left + i, P);
+    const pR = load(right + i, P);
+    const gapL = slow - load(l, SPEED);
+    const gapR = fast - load(r, SPEED);
+
+    // Their A and B of (17): the energy and momentum that each outer wave sweeps up.
+    const aL = (load(l, ENERGY) + load(l, MASS)) * gapL - pL * load(l, SPEED);
+    const aR = (load(r, ENERGY) + load(r, MASS)) * gapR - pR * load(r, SPEED);
+    const bL = load(l, WEIGHT) * load(left + i, normal) * gapL - pL;
+    const bR = load(r, WEIGHT) * load(right + i, normal) * gapR - pR;
+    // (18), divided by its middle coefficient so that no density is squared.
+    const perMiddle = 1 / (aR - aL + (slow * bR - fast * bL));
+    const momentum = (bR - bL) * perMiddle;
+    const contact = (2 * momentum) / (1 + sqrt(1 - 4 * momentum * ((slow * aR - fast * aL) * perMiddle)));
+
+    // Only the side upwind of the contact matters.
+    const supersonic = slow >= 0 || fast <= 0;
+    const fromLeft = slow >= 0 || (fast > 0 && contact > 0);
+    const wave = fromLeft ? slow : fast;
+    const u = pick(fromLeft, l, r, SPEED);
+    const p = fromLeft ? pL : pR;
+    const pStar = ((fromLeft ? aL : aR) * contact - (fromLeft ? bL : bR)) / (1 - wave * contact);
+    const sound = supersonic || (pStar >= 0 && contact > slow && contact < fast);
+    if (!all(sound)) storeHllFlux(left, right, flux, i, normal);
+
+    const uFace = supersonic ? u : contact;
+    const pFace = supersonic ? p : pStar;
+    const perGap = supersonic ? 0 : 1 / (wave - contact);
+    const carry = (1 + (uFace - u) * perGap) * uFace;
+    const weight = carry * pick(fromLeft, l, r, WEIGHT);
+    const work = (pFace * uFace - p * u) * perGap;
+    const push = (pFace - p) * perGap;
+    put(flux + i, MASS, sound, carry * pick(fromLeft, l, r, MASS));
+    put(flux + i, ENERGY, sound, carry * pick(fromLeft, l, r, ENERGY) + (work + pFace) * uFace);
+    put(flux + i, normal, sound, weight * pick(fromLeft, left + i, right + i, normal) + push * uFace + pFace);
+    if (velocities > 1) put(flux + i, first, sound, weight * pick(fromLeft, left + i, right + i, first));
+    if (velocities > 2) put(flux + i, second, sound, weight * pick(fromLeft, left + i, right + i, second));
+  }
+}

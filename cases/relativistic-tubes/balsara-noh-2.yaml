@@ -1,0 +1,12 @@
+# The paper solves only the Riemann problem: the grid and the time are ours.
+name: balsara-noh-2
+about: Two cold streams collide at Lorentz factor 1000
+source: Balsara 1994, J. Comput. Phys. 114, 284, Table V
+model: srhd
+constants: { lorentz: 1000 }
+eos: { type: ideal, gamma: 4/3 }
+grid: { cells: [400], lower: [0], upper: [1] }
+initial:
+  - { rho: 1 / lorentz, u: -sqrt(1 - 1 / lorentz^2), p: 2e-6 / 3 }
+  - { where: "x < 0.5", rho: 1 / lorentz, u: sqrt(1 - 1 / lorentz^2), p: 2e-6 / 3 }
+time: { end: 0.8 }
