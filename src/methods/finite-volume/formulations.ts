@@ -6,6 +6,7 @@ import { formulationSrmhd } from "./srmhd";
 import type { Formulation } from "./types";
 import { formulationShallowWater } from "./shallow-water";
 import { formulationTurbulent } from "./k-turbulence";
+import { formulationRelativisticBarotropic, formulationRelativisticGas } from "./srhd";
 
 /** Within a model, the most robust comes first. */
 export const formulations: Record<string, Formulation> = {
@@ -15,4 +16,6 @@ export const formulations: Record<string, Formulation> = {
   "relativistic-plasma": formulationSrmhd,
   "shallow-water": formulationShallowWater,
   "turbulent-gas": formulationTurbulent,
+  "relativistic-gas": formulationRelativisticGas,
+  "relativistic-barotropic": formulationRelativisticBarotropic,
 };

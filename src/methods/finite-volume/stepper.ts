@@ -3,6 +3,7 @@ import { FlowError, short } from "../../case/errors";
 import { cellCount, type Mesh, meshOf } from "../../case/mesh";
 import { CellGrid } from "../cells/cell-grid";
 import { Layout } from "../cells/layout";
+import { totalOf } from "../cells/storage";
 import { type IntegratorEntry, integrators, stageBuffers, stageWeights } from "../integrators";
 import { reconstructions } from "../reconstructions";
 import type { Resources, Stepper } from "../types";
@@ -130,7 +131,7 @@ export class FiniteVolumeStepper implements Stepper {
       Boolean(flow.gravity?.[slot - 2]) ||
       (slot === 2 && flow.grid.geometry !== "cartesian");
     const names = (shape.conservedTotals ?? Object.keys(shape.totals)).filter((name) => !forced(shape.totals[name]));
-    return Object.fromEntries(names.map((name) => [name, this.inflowSoFar[shape.totals[name]]]));
+    return Object.fromEntries(names.map((name) => [name, totalOf(shape, name, (slot) => this.inflowSoFar[slot])]));
   }
 
   diagnostics(): Record<string, number> {

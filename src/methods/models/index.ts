@@ -3,9 +3,11 @@ import { modelEuler } from "./euler";
 import { modelSrmhd } from "./srmhd";
 import { modelShallowWater } from "./shallow-water";
 import { modelTurbulent } from "./k-turbulence";
+import { modelSrhd } from "./srhd";
 
 export const models: Record<string, ModelEntry> = {
   euler: modelEuler,
+  srhd: modelSrhd,
   srmhd: modelSrmhd,
   "shallow-water": modelShallowWater,
   "k-turbulence": modelTurbulent,

@@ -4,19 +4,23 @@ import { InputError } from "../../case/errors";
 import type { Eos } from "../../case/types";
 import { checkProblem } from "./check";
 import { riemannGeneral } from "./general";
-import { riemannStiffened } from "./stiffened";
+import { riemannNewtonianTwoShock, riemannStiffened } from "./stiffened";
 import type { Fan, RiemannProblem, RiemannSolverEntry } from "./types";
 import { riemannShallowWater } from "./shallow-water";
 import { riemannTurbulent } from "./k-turbulence";
+import { riemannRelativistic, riemannTwoShock } from "./relativistic";
 
 export type { Fan, RiemannProblem, RiemannState, Side, StarState, WaveKind, WaveSpeeds } from "./types";
 
-/** The first entry that serves a problem solves it, so closed forms come before general solvers. */
+/** The first entry that serves a problem solves it, so closed forms come first and approximate solvers last. */
 export const riemannSolvers: Record<string, RiemannSolverEntry> = {
   stiffened: riemannStiffened,
   general: riemannGeneral,
   "shallow-water": riemannShallowWater,
   "k-turbulence": riemannTurbulent,
+  relativistic: riemannRelativistic,
+  "two-shock": riemannTwoShock,
+  "newtonian-two-shock": riemannNewtonianTwoShock,
 };
 
 /** The names of the exact solvers for this model and pair of materials, best first. */
