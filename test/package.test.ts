@@ -27,7 +27,7 @@ function copyOfPackage() {
   return copy;
 }
 
-test("the packed package installs alone, and its command, library, types and schema work", () => {
+test("the packed package installs alone, and its command, library, types and schema work, also with Vite", () => {
   const folder = scratchFolder();
   const run = (program, args, cwd = folder) =>
     execFileSync(program, args, { cwd, env: withOwnPath(), encoding: "utf8", stdio: "pipe" });
@@ -44,6 +44,14 @@ test("the packed package installs alone, and its command, library, types and sch
   const flags = "--strict --skipDefaultLibCheck --module nodenext --target es2022".split(" ");
   run(process.execPath, [join(ROOT, "node_modules/typescript/bin/tsc"), ...flags, "program.ts"]);
   expect(run(process.execPath, ["program.js"])).toMatch(/400.* .*0\.2/);
+
+  // A plain Vite project takes the drop-in, which needs nothing of Node's and so runs there too.
+  writeFileSync(join(folder, "index.html"), `<script type="module" src="/program.js"></script>`);
+  writeFileSync(join(folder, "vite.config.js"), "export default { build: { modulePreload: false } };");
+  run(process.execPath, [join(ROOT, "node_modules/vite/bin/vite.js"), "build"]);
+  const [script, ...others] = readdirSync(join(folder, "dist/assets"));
+  expect(others).toEqual([]);
+  expect(run(process.execPath, [join("dist/assets", script)])).toMatch(/400.* .*0\.2/);
 
   const shipped = (file) => readFileSync(join(folder, "node_modules/hugoniot/dist", file), "utf8");
   expect(JSON.parse(shipped("case.schema.json")).properties).toHaveProperty("grid");

@@ -103,6 +103,11 @@ export function resolveCase(input: unknown): Case {
     output: resolveOutput(given.output, time, constants),
     exact: given.exact === undefined ? undefined : resolveExact(given.exact, setting),
   });
-  const scheme = readScheme(given.scheme, flow);
+  return withScheme(flow, given.scheme);
+}
+
+/** A checked case with this `scheme` section, whose defaults are filled in. */
+export function withScheme(flow: Case, input: unknown): Case {
+  const scheme = readScheme(input, flow);
   return { ...flow, scheme: at(["scheme"], () => methods[scheme.method].resolve({ ...flow, scheme })) };
 }

@@ -10,7 +10,7 @@ import { gridText } from "../../io/report/case";
 import { choicesOf } from "../../methods/options";
 import { applyOverrides } from "../../methods/read-case";
 import { methods } from "../../methods/registry";
-import { resolveCase } from "../../methods/resolve";
+import { resolveCase, withScheme } from "../../methods/resolve";
 import type { Choice } from "../dom";
 
 /** Each choice's value is the whole section that makes it. A menu without choices takes typed text. */
@@ -41,9 +41,9 @@ const FEWEST_CELLS = 8;
 /** Larger grids can be typed, but would not be worth watching. */
 const MOST_CELLS = 5e6;
 
-function resolved(input: Mapping, section: string, value: Mapping): Case | undefined {
+function unlessRefused(resolve: () => Case): Case | undefined {
   try {
-    return resolveCase({ ...input, [keyIn(input, section)]: value });
+    return resolve();
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;
@@ -56,7 +56,8 @@ function gridMenu(input: Mapping, { grid: { cells } }: Case): Menu {
     const scaled = cells.map((count) => (count === 1 ? 1 : Math.max(1, Math.round(count * factor))));
     const value = { ...grid, [keyIn(grid, "cells")]: scaled };
     const sensible = Math.max(...scaled) >= FEWEST_CELLS && cellCount({ cells: scaled }) <= MOST_CELLS;
-    return factor === 1 || (sensible && resolved(input, "grid", value)) ? { value, label: gridText(scaled) } : [];
+    const resolve = (): Case => resolveCase({ ...input, [keyIn(input, "grid")]: value });
+    return factor === 1 || (sensible && unlessRefused(resolve)) ? { value, label: gridText(scaled) } : [];
   });
   const selected = choices.findIndex(({ label }) => label === gridText(cells));
   return { key: "grid", about: "cells along each axis", present: cells, given: true, choices, selected };
@@ -68,10 +69,10 @@ export function withOption(scheme: Mapping, key: string, value: unknown): Mappin
   return value === null ? others : { ...scheme, [keyIn(scheme, key)]: value };
 }
 
-function schemeMenus(input: Mapping, scheme: Mapping): SchemeMenus | undefined {
-  const flow = resolved(input, "scheme", scheme);
+function schemeMenus(input: Mapping, base: Case, scheme: Mapping): SchemeMenus | undefined {
+  const flow = unlessRefused(() => withScheme(base, scheme));
   if (!flow) return undefined;
-  const accepted = (candidate: Mapping): boolean => resolved(input, "scheme", candidate) !== undefined;
+  const accepted = (candidate: Mapping): boolean => unlessRefused(() => withScheme(base, candidate)) !== undefined;
 
   const menu = (key: string, about: string, names: Record<string, string>, ways: (name: string) => Mapping[]): Menu => {
     const present = flow.scheme[key];
@@ -109,9 +110,10 @@ function schemeMenus(input: Mapping, scheme: Mapping): SchemeMenus | undefined {
 export function menusOf(text: string, second?: Mapping): Menus {
   const input = readYaml(text) as Mapping;
   const { name, rest } = splitTag(entryAt(input, "scheme") ?? {}, "method", ["scheme"]);
-  const first = schemeMenus(input, name === undefined ? rest : { method: name, ...rest })!;
-  const schemes = second ? [first, schemeMenus(input, second) ?? first] : [first];
-  return { grid: gridMenu(input, resolveCase(input)), schemes };
+  const flow = resolveCase(input);
+  const first = schemeMenus(input, flow, name === undefined ? rest : { method: name, ...rest })!;
+  const schemes = second ? [first, schemeMenus(input, flow, second) ?? first] : [first];
+  return { grid: gridMenu(input, flow), schemes };
 }
 
 /** A scheme that differs visibly from that of these menus, where there is one. */
