@@ -2,13 +2,16 @@ import { z } from "zod";
 import { RIEMANN_SCRATCH } from "../../../assembly/riemann/fan-rows";
 import { InputError } from "../../case/errors";
 import { MOMENTUM_NAMES, vectorSlots, VELOCITY_NAMES, velocityCount } from "../cells/storage";
-import { hasTemperature, isStiffened, placeEos } from "../eos";
+import { hasTemperature, placeEos } from "../eos";
 import { integrators } from "../integrators";
-import { eulerFluxes as fluxes } from "./euler-fluxes";
+import { eulerFluxes } from "./euler-fluxes";
 import { BASIC_HOOKS, functionsOf, WAVE_HOOKS } from "./hooks";
-import { realGasSettings, realGasShape } from "./real-gas";
+import { realGasSettings, realGasShape, usesRealGas } from "./real-gas";
+import { checkWaveGamma, realGasFluxes, waveGamma } from "./real-gas-fluxes";
 import type { Formulation, Shape } from "./types";
 import { ENTROPY_FIX, refuseEntropyFix } from "./vfroe-defaults";
+
+const fluxes = { ...eulerFluxes, ...realGasFluxes };
 
 export const formulationEuler: Formulation = {
   about: "mass, momentum and total energy of one material",
@@ -18,11 +21,13 @@ export const formulationEuler: Formulation = {
   variables: ["primitive", "characteristic"],
   options: {
     entropyFix: z.boolean().describe(ENTROPY_FIX),
+    waveGamma,
     tracing: z.boolean().describe("muscl-hancock advances an edge only by the waves that move towards it (Banks 2010)"),
   },
   defaults: () => ({ flux: "hllc" }),
 
   check({ scheme }) {
+    checkWaveGamma(scheme);
     if (fluxes[scheme.flux].defaults?.entropyFix === undefined) refuseEntropyFix(scheme);
     if (scheme.tracing && !integrators[scheme.integrator].predictor) {
       throw new InputError(`tracing needs the muscl-hancock integrator, not ${scheme.integrator}`, [
@@ -51,11 +56,11 @@ export const formulationEuler: Formulation = {
       },
       totals: { mass: 0, ...vectorSlots(MOMENTUM_NAMES, velocities), energy: 1 },
     };
-    return isStiffened(flow.eos!) ? shape : realGasShape(flow, shape);
+    return usesRealGas(flow) ? realGasShape(flow, shape) : shape;
   },
 
   link(space, flow, settings) {
-    const general = !isStiffened(flow.eos!);
+    const general = usesRealGas(flow);
     const kernel = space.link(general ? "real-gas" : "euler", {
       ...settings,
       ...(general && realGasSettings(space, flow)),

@@ -2,10 +2,15 @@
 import { FULL_STATE_SLOTS, INTERNAL, KELVIN, OWN_FIELDS, STATE_SLOTS } from "../../../assembly/eos/state";
 import { ADIABATIC_INDEX, SPECIFIC_ENERGY, STORED_SLOTS } from "../../../assembly/models/euler/real-gas-slots";
 import { ROW, type Settings, UNUSED, type Workspace } from "../../../bindings";
-import { equationsOfState, hasAdiabaticIndex, hasTemperature, ownFields } from "../eos";
+import { equationsOfState, hasAdiabaticIndex, hasTemperature, isStiffened, ownFields } from "../eos";
 import { linkEos } from "../eos/link";
 import { linkGeneralSolver } from "../riemann/general/link";
+import { gammaRuleOf, realGasFluxes } from "./real-gas-fluxes";
 import type { FiniteVolumeCase, Shape } from "./types";
+
+export function usesRealGas({ eos, scheme }: FiniteVolumeCase): boolean {
+  return !isStiffened(eos!) || scheme.flux in realGasFluxes;
+}
 
 /** The shape of an ideal gas, with room for what the EOS says of each state. */
 export function realGasShape(flow: FiniteVolumeCase, ideal: Shape): Shape {
@@ -34,6 +39,7 @@ export function realGasSettings(space: Workspace, { scheme, grid }: FiniteVolume
     ...(scheme.flux === "godunov"
       ? linkGeneralSolver(space).settings
       : { solveGeneralFans: UNUSED, sampleGeneralFans: UNUSED }),
+    gammaRule: gammaRuleOf(scheme),
     cellScratch: space.perThread(FULL_STATE_SLOTS * ROW),
     flatEdges: scheme.reconstruction === "constant" && grid.geometry === "cartesian",
   };

@@ -1,5 +1,5 @@
 import type * as GeneralRiemann from "../../../../assembly/modules/general-riemann";
-import { METHOD_SIZE, NESTED, SOLVER_SCRATCH } from "../../../../assembly/riemann/general/records";
+import { METHOD_SIZE, SOLVER_SCRATCH } from "../../../../assembly/riemann/general/records";
 import type { Kernel, KernelFunction, Ptr, Workspace } from "../../../../bindings";
 import { type EosFunctions, linkEos } from "../../eos/link";
 
@@ -12,10 +12,10 @@ export interface GeneralSolver {
   method: Ptr;
 }
 
-/** The exact solver for any two EOS records. `nested` takes nested bisection in place of the secant iteration. */
-export function linkGeneralSolver(space: Workspace, { nested = false } = {}): GeneralSolver {
+/** The exact solver for any two EOS records. */
+export function linkGeneralSolver(space: Workspace): GeneralSolver {
   const eos = linkEos(space, { oneLane: true });
-  const method = space.table(Array.from({ length: METHOD_SIZE }, (_, slot) => Number(slot === NESTED && nested)));
+  const method = space.allocate(METHOD_SIZE);
   const solverScratch = space.perThread(SOLVER_SCRATCH);
   const kernel = space.link<typeof GeneralRiemann>("general-riemann", { ...eos, method, solverScratch });
   const settings = {

@@ -1,0 +1,14 @@
+name: chen-1-gamma-high
+about: A shock tube in a perfect gas of gamma 1.667, given as a table
+source: Chen, Coleman, Blackman and Frank 2019, Solving the Riemann Problem for Realistic Astrophysical Fluids
+# Units are cgs, and mu is 1.3. Our table reaches lower than the paper's, whose edge is the right state.
+# The paper has the exact solution only, so the domain and the grid are our choice.
+eos:
+  type: tabulated
+  from: { type: ideal, gamma: 1.667, R: 1.380649e-16 / (1.3 * 1.6605390666e-24) }
+  ranges: { rho: [1e-16, 1e-10], p: [1e-6, 400] }
+grid: { cells: [400], lower: [-5e4], upper: [5e4] }
+initial:
+  - { rho: 1e-15, u: 0, T: 300 }
+  - { where: "x < 0", rho: 1e-13, u: 0, T: 3000 }
+time: { end: 0.02 }
