@@ -6,7 +6,7 @@ type List<Element> = Element | readonly Element[];
 /** An object whose `type` (or `method`) names a registry entry, which declares the other keys; or that name alone. */
 type Entry = string | { readonly [key: string]: unknown };
 
-type StateInput = { readonly [variable: string]: Value | undefined };
+type StateInput = { readonly [variable: string]: Value | Readonly<Record<string, Value>> | undefined };
 
 /**
  * A case as a user may write it: `Case` with its defaults left out and its shorthands allowed.

@@ -25,7 +25,9 @@ export const SECTIONS = {
 /** The keys of a region or a prescribed boundary, besides the model's variables. */
 export const REGION_KEYS = {
   where: "a formula; the state holds where it is not zero, or everywhere if it is left out",
-  material: "the name of one of the case's materials",
+  material: "the name of one of the case's materials; in a mixture, the one that takes what the others leave",
+  fraction: "in a mixture, the share of the volume, by material",
+  massFraction: "in a mixture, the share of the mass, by material",
   otherwise: "on a boundary, outflow (the default) or wall for the part that `where` leaves",
 } as const;
 

@@ -5,6 +5,7 @@ import { describePoint, uncoveredError } from "../case/initial";
 import type { Case, Eos, State } from "../case/types";
 import type { Constants } from "../case/values";
 import { chooseName, isMapping, knownKeys } from "../case/words";
+import { compositionFault, fractionKinds } from "./composition";
 import { eosOfState, equationsOfState } from "./eos";
 import { models } from "./models";
 import type { Point, StateFault } from "./types";
@@ -54,7 +55,10 @@ export function stateFault(flow: Physics, state: State, point: Point): StateFaul
       return { variable, problem: `${variable} is ${value}, but must be a finite number` };
     }
   }
-  return models[flow.model].checkState(point, eosOfState(flow, state), flow.parameters ?? {});
+  const here = fractionKinds(state).length > 0 ? { ...state, ...point } : state;
+  return (
+    compositionFault(flow, here) ?? models[flow.model].checkState(point, eosOfState(flow, here), flow.parameters ?? {})
+  );
 }
 
 /** Throws an InputError if `point`, the value of an initial region at `position`, is unphysical, or `region` is -1. */

@@ -60,6 +60,15 @@ export const integrators: Record<string, IntegratorEntry> = {
     highestOrder: Infinity,
     cfl: rungeKuttaCfl,
   },
+  midpoint: {
+    about: "second order in two stages: a half step, then a whole one with the fluxes found there",
+    stages: [
+      { blend: [], step: 1 / 2, time: 0 },
+      { blend: [], step: 1, time: 1 / 2 },
+    ],
+    highestOrder: 2,
+    cfl: rungeKuttaCfl,
+  },
 };
 
 /** Which buffer each stage writes, counting from 0: the first that holds nothing still to be read. */

@@ -5,6 +5,7 @@ import { LIMITS } from "../case/limits";
 import { BOUNDARY_KINDS, gravitySchema, gridKeys, outputKeys, REGION_KEYS, SECTIONS, timeKeys } from "../case/sections";
 import { AXES } from "../case/types";
 import { DEFAULT_MODEL } from "./check-state";
+import { FRACTION_KINDS } from "./composition";
 import { equationsOfState } from "./eos";
 import { models } from "./models";
 import { DEFAULT_METHOD, methods } from "./registry";
@@ -71,9 +72,16 @@ function modelDefinitions(model: string): Record<string, JsonSchema> {
     where: { ...VALUE, description: REGION_KEYS.where },
     material: { type: "string", description: REGION_KEYS.material } as JsonSchema,
     ...Object.fromEntries(
+      FRACTION_KINDS.map((kind) => [
+        kind,
+        { type: "object", additionalProperties: VALUE, description: REGION_KEYS[kind] },
+      ]),
+    ),
+    ...Object.fromEntries(
       Object.entries(models[model].variables).map(([name, description]) => [name, { ...VALUE, description }]),
     ),
   };
+  const patternProperties = { [`^(${FRACTION_KINDS.join("|")})\\.`]: VALUE };
   const otherwise = { enum: ["outflow", "wall"], description: REGION_KEYS.otherwise };
   const side = reference(`${model}-side`);
   const suitable = Object.entries(equationsOfState).filter(([, eos]) => eos.models.includes(model));
@@ -82,8 +90,10 @@ function modelDefinitions(model: string): Record<string, JsonSchema> {
       "type",
       suitable.map(([name, { parameters }]) => [name, parameters]),
     ),
-    [`${model}-region`]: closed(region),
-    [`${model}-side`]: { anyOf: [{ enum: [...BOUNDARY_KINDS] }, closed({ ...region, otherwise })] },
+    [`${model}-region`]: { ...closed(region), patternProperties },
+    [`${model}-side`]: {
+      anyOf: [{ enum: [...BOUNDARY_KINDS] }, { ...closed({ ...region, otherwise }), patternProperties }],
+    },
     [`${model}-sides`]: { anyOf: [side, { type: "array", items: side, minItems: 1, maxItems: 2 }] },
   };
 }

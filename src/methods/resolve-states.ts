@@ -9,11 +9,13 @@ import { chooseName, isList, knownKeys, mustBe } from "../case/words";
 import { stateFault } from "./check-state";
 import { eosOfState } from "./eos";
 import { models } from "./models";
+import { compositionKeys, resolveComposition } from "./resolve-composition";
 
 type Setting = Pick<Case, "model" | "parameters" | "constants" | "eos" | "materials" | "grid">;
 
-function stateKeys({ model }: Setting, onBoundary: boolean): string[] {
-  return ["where", ...(onBoundary ? ["otherwise"] : []), "material", ...Object.keys(models[model].variables)];
+function stateKeys(flow: Setting, onBoundary: boolean): string[] {
+  const variables = Object.keys(models[flow.model].variables);
+  return ["where", ...(onBoundary ? ["otherwise"] : []), "material", ...variables, ...compositionKeys(flow)];
 }
 
 function resolveMaterial(input: unknown, { materials }: Setting, path: KeyPath): string | undefined {
@@ -26,7 +28,9 @@ function resolveMaterial(input: unknown, { materials }: Setting, path: KeyPath):
 }
 
 function resolveState(input: unknown, path: KeyPath, flow: Setting, onBoundary: boolean): PrescribedBoundary {
-  const { where, otherwise, material, ...variables } = knownKeys(input, stateKeys(flow, onBoundary), path);
+  const given = knownKeys(input, stateKeys(flow, onBoundary), path);
+  const { where, otherwise, material, ...variables } = given;
+  for (const key of compositionKeys(flow)) delete variables[key];
   const read = (key: string, value: unknown) => readValue(value, [...path, key], flow, { time: onBoundary });
   const state: PrescribedBoundary = {};
   if (where !== undefined) state.where = String(read("where", typeof where === "boolean" ? Number(where) : where));
@@ -35,7 +39,9 @@ function resolveState(input: unknown, path: KeyPath, flow: Setting, onBoundary: 
     if (where === undefined) throw new InputError('"otherwise" needs a "where" that says where the state holds', here);
     state.otherwise = chooseName("boundary", otherwise, ["outflow", "wall"], here) as "outflow" | "wall";
   }
-  const name = resolveMaterial(material, flow, [...path, "material"]);
+  const composition = resolveComposition(given, flow, path, onBoundary);
+  Object.assign(state, composition);
+  const name = composition ? undefined : resolveMaterial(material, flow, [...path, "material"]);
   if (name !== undefined) state.material = name;
   for (const [key, value] of Object.entries(variables)) state[key] = read(key, value);
 

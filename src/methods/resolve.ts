@@ -10,8 +10,11 @@ import { gravitySchema, SECTIONS } from "../case/sections";
 import type { Case, ExactSpecification, Scheme } from "../case/types";
 import { readConstants, readValue } from "../case/values";
 import { at, chooseName, isMapping, knownKeys, type Mapping, namedEntries } from "../case/words";
+import { statesOf } from "./cells/storage";
 import { resolveEos, resolveModel } from "./check-state";
+import { fractionKinds } from "./composition";
 import { models } from "./models";
+import { alternatives } from "./options";
 import { DEFAULT_METHOD, methods } from "./registry";
 import { boundaryStates, resolveInitial } from "./resolve-states";
 
@@ -65,6 +68,13 @@ function resolveExact(input: unknown, flow: Pick<Case, "grid" | "constants">): E
   return { type, ...Object.fromEntries(fields) };
 }
 
+function checkMixing(flow: Case): void {
+  const { method } = flow.scheme;
+  if (methods[method].mixes || statesOf(flow).every((state) => fractionKinds(state).length === 0)) return;
+  const able = alternatives(Object.keys(methods).filter((name) => methods[name].mixes));
+  throw new InputError(`${method} takes no state that mixes materials; use ${able}`, ["scheme", "method"]);
+}
+
 /** In JSON, `$schema` tells an editor where the JSON Schema is. */
 function withoutSchemaLink(input: unknown): unknown {
   return isMapping(input) ? { ...input, $schema: undefined } : input;
@@ -109,5 +119,6 @@ export function resolveCase(input: unknown): Case {
 /** A checked case with this `scheme` section, whose defaults are filled in. */
 export function withScheme(flow: Case, input: unknown): Case {
   const scheme = readScheme(input, flow);
+  checkMixing(flow);
   return { ...flow, scheme: at(["scheme"], () => methods[scheme.method].resolve({ ...flow, scheme })) };
 }

@@ -63,6 +63,8 @@ export interface MethodEntry {
   options: Options;
   /** Whether a case that names no method gets this one, because the usual default cannot serve it. */
   isDefaultFor?(flow: Case): boolean;
+  /** Whether a state may be a mixture of the materials. */
+  mixes?: boolean;
   /** Fills in what `flow.scheme` leaves out, or throws an InputError that says what would work. */
   resolve(flow: Case): Scheme;
   create(flow: Case, resources: Resources): Promise<Stepper>;

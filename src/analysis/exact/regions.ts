@@ -4,6 +4,7 @@ import { evaluateState, stateFormulas } from "../../case/initial";
 import { parseCaseFormula } from "../../case/position";
 import type { Case, Region } from "../../case/types";
 import { eosOfState } from "../../methods/eos";
+import { compositionKeys } from "../../methods/resolve-composition";
 import type { RiemannState } from "../../methods/riemann";
 
 export const VELOCITIES = ["u", "v", "w"];
@@ -17,7 +18,7 @@ export interface ParsedRegions {
 export function parseRegions(flow: Case, regions: Region[]): ParsedRegions {
   const parsed = regions.map((region) => ({
     where: parseCaseFormula(region.where ?? 1, flow, { time: true }),
-    eos: eosOfState(flow, region),
+    given: region,
     formulas: stateFormulas(region, flow),
   }));
   return {
@@ -25,7 +26,11 @@ export function parseRegions(flow: Case, regions: Region[]): ParsedRegions {
     at(position) {
       const point = pointOf(position, flow.time.start);
       const region = parsed.findLast(({ where }) => where.evaluate(point) !== 0);
-      return region && ({ ...evaluateState(region.formulas, point), eos: region.eos } as RiemannState);
+      if (!region) return undefined;
+      const values = evaluateState(region.formulas, point);
+      const eos = eosOfState(flow, { ...region.given, ...values });
+      for (const key of compositionKeys(flow)) delete values[key];
+      return { ...values, eos } as RiemannState;
     },
   };
 }

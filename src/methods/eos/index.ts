@@ -1,6 +1,7 @@
 import type { Ptr, Workspace } from "../../../bindings";
 import { short } from "../../case/errors";
 import type { Case, Eos, State } from "../../case/types";
+import { fractionKinds, mixedEos } from "../composition";
 import type { EosEntry, Point, StateFault } from "../types";
 import { eosIsothermal, eosTait } from "./barotropic";
 import { eosNobleAbel, eosVanDerWaals } from "./covolume";
@@ -78,7 +79,9 @@ export function materialsOf(flow: Pick<Case, "eos" | "materials">): Eos[] {
   return flow.eos ? [flow.eos] : Object.values(flow.materials ?? {});
 }
 
-export function eosOfState(flow: Pick<Case, "eos" | "materials">, { material }: State): Eos {
+export function eosOfState(flow: Pick<Case, "eos" | "materials">, state: State): Eos {
+  const { material } = state;
+  if (fractionKinds(state).length > 0) return mixedEos(flow, state);
   return material === undefined ? materialsOf(flow)[0] : flow.materials![material];
 }
 

@@ -1,6 +1,7 @@
+import { idealGasFluxes } from "./ideal-gas-fluxes";
 import type { FluxEntry } from "./types";
 
-/** The fluxes of one material. Each is an export of both the `euler` and the `real-gas` module. */
+/** The fluxes of one material. The `euler` module exports each, and `real-gas` those that take any EOS. */
 export const eulerFluxes: Record<string, FluxEntry> = {
   rusanov: { about: "one wave speed; the most diffusive (Rusanov 1961)", kernel: "fluxRusanov", keepsContact: false },
   hll: { about: "two waves (Harten, Lax and van Leer 1983)", kernel: "fluxHll", keepsContact: false },
@@ -16,4 +17,5 @@ export const eulerFluxes: Record<string, FluxEntry> = {
     kernel: "fluxGodunov",
     keepsContact: true,
   },
+  ...idealGasFluxes,
 };

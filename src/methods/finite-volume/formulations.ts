@@ -1,7 +1,7 @@
 import { withEnergyCorrection } from "./energy-correction";
 import { formulationVfroe } from "./vfroe";
 import { formulationEuler } from "./euler";
-import { formulationVolumeFraction } from "./mixture/volume-fraction";
+import { mixtureFormulations } from "./mixture";
 import { formulationSrmhd } from "./srmhd";
 import type { Formulation } from "./types";
 import { formulationShallowWater } from "./shallow-water";
@@ -12,7 +12,7 @@ import { formulationRelativisticBarotropic, formulationRelativisticGas } from ".
 export const formulations: Record<string, Formulation> = {
   "single-material": withEnergyCorrection(formulationEuler),
   linearised: withEnergyCorrection(formulationVfroe),
-  "volume-fraction": formulationVolumeFraction,
+  ...mixtureFormulations,
   "relativistic-plasma": formulationSrmhd,
   "shallow-water": formulationShallowWater,
   "turbulent-gas": formulationTurbulent,

@@ -6,6 +6,7 @@ import type { FiniteVolumeCase } from "./types";
 export const methodFiniteVolume: MethodEntry = {
   about: "Godunov-type finite volumes in 1-3D",
   options: finiteVolumeOptions(),
+  mixes: true,
   resolve: resolveScheme,
   create: (flow, resources) => FiniteVolumeStepper.create(flow as FiniteVolumeCase, resources),
 };

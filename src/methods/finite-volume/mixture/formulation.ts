@@ -1,7 +1,8 @@
 // What the formulations for several materials have in common.
 import { COUPLED, WITH_MASS_FLUX } from "../../../../assembly/models/mixture/records";
 import type { Case } from "../../../case/types";
-import { type Component, componentsOf } from "../../composition";
+import { statesOf } from "../../cells/storage";
+import { type Component, componentsOf, fractionKinds } from "../../composition";
 import { isStiffened } from "../../eos";
 import { formulationEuler } from "../euler";
 import type { FiniteVolumeCase, Formulation, Shape } from "../types";
@@ -43,4 +44,18 @@ export function stiffestFirst(flow: Case): Component[] {
 /** Fluxes that sum waves would give partial densities of either sign; these follow the mass flux (Larrouturou 1991). */
 export function positiveCoupling({ scheme }: FiniteVolumeCase): number {
   return ["roe", "osher", "osher-physical"].includes(scheme.flux) ? WITH_MASS_FLUX : COUPLED;
+}
+
+export function needsIdealGases(flow: Case): string | undefined {
+  const liquid = componentsOf(flow).find(({ pInf }) => pInf > 0);
+  return liquid && `it is for ideal gases, and ${liquid.name} is stiffened`;
+}
+
+export function needsOneTemperature(flow: Case): string | undefined {
+  const bare = componentsOf(flow).find(({ cv }) => Number.isNaN(cv));
+  const why = "it gives the gases of a cell one temperature";
+  if (statesOf(flow).some((state) => fractionKinds(state).length > 1)) {
+    return `${why}, so a state cannot fix both fraction and massFraction`;
+  }
+  return needsIdealGases(flow) ?? (bare && `${why}, so ${bare.name} needs a cv or an R`);
 }

@@ -1,0 +1,12 @@
+name: chargy-roe-counter
+about: A jump where Roe's flux, fully coupled, makes a mass fraction negative in one step
+source: Chargy, Abgrall, Fezoui and Larrouturou 1990, INRIA RR-1253
+# The paper gives no heat capacities and no end time. It prints u = 1 on the right, but its argument needs 3.
+materials:
+  first: { type: ideal, gamma: 1.4, cv: 1 }
+  second: { type: ideal, gamma: 1.4, cv: 1 }
+grid: { cells: [101], lower: [-0.5], upper: [0.5] }
+initial:
+  - { material: second, rho: 1, u: 3, p: "1 / 7" }
+  - { where: "x < 0", material: first, rho: 1, u: -1, p: "1 / 7" }
+time: { end: 0.1 }
