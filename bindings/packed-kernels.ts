@@ -2,12 +2,12 @@
 import { decompress } from "lzma1";
 
 export interface PackedKernels {
-  /** LZMA streams in base64, one for each build. */
+  /** LZMA streams in base64. */
   packs: string[];
   files: Record<string, [pack: number, start: number, end: number]>;
 }
 
-/** A reader that unpacks a build when one of its files is first wanted. */
+/** A reader that opens a pack when one of its files is first wanted. */
 export function packedReader({ packs, files }: PackedKernels): (file: string) => Uint8Array<ArrayBuffer> {
   const unpacked: Uint8Array[] = [];
   return (file) => {

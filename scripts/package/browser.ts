@@ -5,13 +5,14 @@ import { licenceNotices } from "./notices";
 import { packKernels } from "./pack-kernels";
 import { zodAsNamespace } from "./zod-namespace";
 
-/** Every zod schema has methods that write JSON Schema, which only the build itself calls. */
-const withoutJsonSchema: Plugin = {
-  name: "without-json-schema",
+/** Parts of libraries that their classes hold on to, but only the build itself calls: JSON Schema, and compression. */
+const withoutUnusedParts: Plugin = {
+  name: "without-unused-parts",
   setup(build) {
     build.onLoad({ filter: /zod.v4.core.(to-json-schema|json-schema-processors)\.js$/ }, () => ({
       contents: "exports.createStandardJSONSchemaMethod = () => undefined;",
     }));
+    build.onLoad({ filter: /lzma1.lib.encoder\.js$/ }, () => ({ contents: "export class Encoder {}" }));
   },
 };
 
@@ -24,7 +25,7 @@ async function bundle(entry: string, outfile: string, options: BuildOptions): Pr
     minify: true,
     platform: "browser",
     target: "es2022",
-    plugins: [zodAsNamespace, withoutJsonSchema],
+    plugins: [zodAsNamespace, withoutUnusedParts],
     ...options,
     metafile: true,
     write: false,

@@ -27,9 +27,9 @@ function pack(bytes: Uint8Array): string {
   return readFileSync(cached, "base64");
 }
 
-/** One pack for each build, and a small one for the worker that all share. Equal files are stored once. */
+/** The two WebAssembly builds share a pack, which saves a fifth. The worker serves every build. Equal files are stored once. */
 export function packKernels(): PackedKernels {
-  const kinds = [/\.simd\.wasm$/, /\.scalar\.wasm$/, /^(?!worker\.).*\.js$/, /^worker\.js$/];
+  const kinds = [/\.wasm$/, /^(?!worker\.).*\.js$/, /^worker\.js$/];
   const files: PackedKernels["files"] = {};
   const places = new Map<string, PackedKernels["files"][string]>();
   const packs = kinds.map((kind, index) => {

@@ -162,12 +162,18 @@ test("switching cases 50 times does not keep growing memory", async (t) => {
   // This counts the workers and their WebAssembly memories too.
   const bytes = () => page.evaluate("performance.measureUserAgentSpecificMemory().then(({ bytes }) => bytes)");
   const switchCases = async (count) => {
-    const ids = ["isentropic-vortex", "lax", "kelvin-helmholtz", "sedov", "sod"];
-    for (let k = 0; k < count; k++) await pick(page, ids[k % ids.length]);
+    // Within the page, which knows at once when a case is ready.
+    await page.evaluate(async (count) => {
+      const ids = ["isentropic-vortex", "lax", "kelvin-helmholtz", "sedov", "sod"];
+      for (let k = 0; k < count; k++) {
+        document.querySelector(`.gallery button[value="${ids[k % ids.length]}"]`).click();
+        while (!document.querySelector("[data-state=paused]")) await new Promise((done) => setTimeout(done, 10));
+      }
+    }, count);
     // A stopped thread that is asleep ends a moment later.
     await expect.poll(() => page.workers().length, { timeout: 30_000 }).toBe(1);
   };
-  await switchCases(10);
+  await switchCases(5);
   const before = await bytes();
   await switchCases(50);
   const after = await bytes();

@@ -6,7 +6,9 @@ import { short } from "../../case/errors";
 import { cellCount, type Mesh, meshOf } from "../../case/mesh";
 import type { Grid } from "../../case/types";
 import { type ColourScale, colourScale, type Raster, rasterise, schlieren, slice, suitableScale } from "../../io/plot";
+import { contourLines } from "../../methods/cells/contours";
 import { axisNames, type Fields, leadingField } from "../../io/report/fields";
+import { fractionKey } from "../../methods/composition";
 import type { Simulation } from "../../methods/simulation";
 import { LANE_NAMES, type Lanes } from "./lanes";
 
@@ -20,6 +22,7 @@ export interface Look {
   /** In 3D, the axis that the slice cuts, and where, from 0 to 1. */
   axis: number;
   depth: number;
+  interfaces: boolean;
 }
 
 export interface Profile {
@@ -52,6 +55,7 @@ export interface Frame {
   lanes: LaneFrame[];
   fieldNames: string[];
   field: string;
+  hasMaterials: boolean;
   /** Of the axes on show. */
   labels: string[];
   exact?: Profile;
@@ -65,6 +69,7 @@ export interface Frame {
 const CURVE_POINTS = 1000;
 /** While a run goes on, errors are measured only on grids up to this size. */
 const MOST_CELLS_MEASURED = 5000;
+const MOST_CONTOUR_SAMPLES = 400;
 const MOST_PIXELS = 1024;
 
 function exactProfile(exact: ExactSolution, grid: Grid, { edges: [x] }: Mesh, time: number): Profile {
@@ -76,12 +81,26 @@ function layerOf({ cells }: Mesh, { axis, depth }: Look): number {
   return Math.min(cells[axis] - 1, Math.floor(depth * cells[axis]));
 }
 
+function planeOf(simulation: Simulation, field: string, look: Look): Omit<Plane, "raster"> {
+  const [{ mesh }, values] = [simulation, simulation.field(field)];
+  return mesh.cells.length === 2 ? { mesh, values } : slice(mesh, values, look.axis, layerOf(mesh, look));
+}
+
+/** The method's own curves; or else, on a map of materials that mix, where each fills half of the volume. */
+function interfacesOf(simulation: Simulation, look: Look): number[][][] {
+  const dimension = simulation.mesh.cells.length;
+  const own = dimension < 3 ? simulation.curves() : [];
+  if (own.length > 0 || dimension === 1) return own;
+  const fractions = simulation.fieldNames.filter((name) => name.startsWith(fractionKey("fraction", "")));
+  return fractions.slice(fractions.length === 2 ? 1 : 0).flatMap((name) => {
+    const { mesh, values } = planeOf(simulation, name, look);
+    return contourLines(mesh.edges, values, [0.5], MOST_CONTOUR_SAMPLES);
+  });
+}
+
 /** Both lanes share one colour scale. */
 function planesOf(simulations: Simulation[], field: string, look: Look): { planes: Plane[]; colours: ColourScale } {
-  const planes = simulations.map((simulation) => {
-    const [{ mesh }, values] = [simulation, simulation.field(field)];
-    return mesh.cells.length === 2 ? { mesh, values } : slice(mesh, values, look.axis, layerOf(mesh, look));
-  });
+  const planes = simulations.map((simulation) => planeOf(simulation, field, look));
   const shown = planes.map(({ mesh, values }) => (look.style === "schlieren" ? schlieren(mesh, values) : values));
   const suitable = look.style === "log colours" ? "log" : suitableScale(shown, false);
   const colours: ColourScale =
@@ -112,12 +131,13 @@ export function frameOf({ list, exact, unfinished, warnings }: Lanes, look: Look
       cellUpdatesPerSecond: (simulation.steps * cellCount(simulation.mesh)) / simulation.seconds,
       threads: simulation.threads,
       errors: exact && measured && simulation.time <= validUntil ? measureErrors(simulation, exact) : undefined,
-      curves: dimension < 3 ? simulation.curves() : [],
+      curves: look.interfaces ? interfacesOf(simulation, look) : [],
       profile: maps ? undefined : { x: simulation.mesh.centres[0], fields: fieldsOf(simulation) },
       plane: maps?.planes[k],
     })),
     fieldNames,
     field,
+    hasMaterials: flow.materials !== undefined,
     labels: axisNames(mesh.geometry).filter((_, axis) => dimension < 3 || axis !== look.axis),
     exact: exact && !maps && time <= validUntil ? exactProfile(exact, flow.grid, mesh, time) : undefined,
     colours: maps?.colours,
