@@ -1,7 +1,6 @@
 // Builds every module of assembly/modules three times into build/kernels. Results are cached by the hash of their sources.
 import { fork } from "node:child_process";
 import { createHash } from "node:crypto";
-import { once } from "node:events";
 import {
   copyFileSync,
   existsSync,
@@ -13,11 +12,14 @@ import {
   writeFileSync,
 } from "node:fs";
 import { availableParallelism } from "node:os";
+import { setTimeout } from "node:timers/promises";
 import { build } from "esbuild";
+import { claim } from "./claim";
 import { type Build, moduleNames, readSources, type Sources } from "./kernels/sources";
 
 const CACHE = "node_modules/.cache/hugoniot";
 const OUTPUT = "build/kernels";
+const JOBS_PER_HELPER = 30;
 
 interface Job {
   file: string;
@@ -46,7 +48,6 @@ const jobs: Job[] = moduleNames().flatMap((name) =>
 );
 
 async function compile({ file, target, sources, cached }: Job): Promise<void> {
-  if (existsSync(cached)) return;
   const started = performance.now();
   const code =
     target === "js"
@@ -57,13 +58,15 @@ async function compile({ file, target, sources, cached }: Job): Promise<void> {
   console.error(`built ${file}, ${code.length} bytes, in ${((performance.now() - started) / 1000).toFixed(1)} s`);
 }
 
-/** Shares a long list of modules among child processes, each of which runs this script on its own names. */
-async function compileInParallel(names: string[]): Promise<void> {
-  const count = Math.min(availableParallelism(), 8);
-  const shares = Array.from({ length: count }, (_, k) => names.filter((_, n) => n % count === k));
-  const children = shares.filter((share) => share.length > 0).map((share) => fork(process.argv[1], share));
-  const exits = await Promise.all(children.map((child) => once(child, "exit")));
-  if (exits.some(([code]) => code !== 0)) throw new Error("a kernel did not compile");
+/** Compiles whatever no other process is at, and waits for the rest. */
+async function compileAll(wanted: Job[]): Promise<void> {
+  for (;;) {
+    const stale = wanted.filter((job) => !existsSync(job.cached));
+    if (stale.length === 0) return;
+    const job = stale.find(({ cached }) => claim(`${cached}.claim`));
+    if (job) await compile(job).finally(() => rmSync(`${job.cached}.claim`, { force: true }));
+    else await setTimeout(200);
+  }
 }
 
 /** The worker's program, as one function expression. */
@@ -82,9 +85,11 @@ async function main(only: string[]): Promise<void> {
   mkdirSync(CACHE, { recursive: true });
   const moduleOf = (job: Job): string => job.file.split(".")[0];
   const wanted = jobs.filter((job) => only.length === 0 || only.includes(moduleOf(job)));
-  const stale = [...new Set(wanted.filter((job) => !existsSync(job.cached)).map(moduleOf))];
-  if (only.length === 0 && stale.length > 5) await compileInParallel(stale);
-  for (const job of wanted) await compile(job);
+  // Loading the compiler takes as long as a few modules do, so helpers pay only on a long list.
+  const stale = wanted.filter((job) => !existsSync(job.cached)).length;
+  const count = process.send ? 0 : Math.min(availableParallelism() - 1, Math.floor(stale / JOBS_PER_HELPER));
+  const helpers = Array.from({ length: count }, () => fork(process.argv[1], only));
+  await compileAll(wanted).finally(() => helpers.forEach((helper) => helper.kill()));
   if (process.send) return;
 
   mkdirSync(OUTPUT, { recursive: true });
