@@ -5,6 +5,7 @@ export { type BuiltInCase, builtInCases } from "./case/built-in";
 export { FlowError, InputError } from "./case/errors";
 export type { Mesh } from "./case/mesh";
 export type { Case, Eos } from "./case/types";
+export { calibrateStiffenedGas, type ShockData } from "./methods/eos/calibrate";
 export { type TableRecipe, tabulateEos } from "./methods/eos/tabulated/tabulate";
 export { describeError, loadCase, parseCase } from "./methods/read-case";
 export type { Primitives, RecoveryMethod, RecoveryProblem } from "./methods/recovery";

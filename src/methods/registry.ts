@@ -1,6 +1,7 @@
 import { methodFiniteDifference } from "./finite-difference";
 import { methodFiniteVolume } from "./finite-volume";
 import { methodGhostFluid } from "./ghost-fluid";
+import { methodFrontTracking } from "./front-tracking";
 import { methodKinetic } from "./kinetic";
 import type { MethodEntry } from "./types";
 
@@ -10,5 +11,6 @@ export const methods: Record<string, MethodEntry> = {
   "finite-volume": methodFiniteVolume,
   "finite-difference": methodFiniteDifference,
   "ghost-fluid": methodGhostFluid,
+  "front-tracking": methodFrontTracking,
   kinetic: methodKinetic,
 };

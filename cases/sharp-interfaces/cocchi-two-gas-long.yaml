@@ -1,0 +1,13 @@
+name: cocchi-two-gas-long
+about: A weak shock tube of two gases, once its waves have parted
+source: Cocchi and Saurel 1997, J. Comput. Phys. 137, 265
+# The grid and the time are our choice.
+materials:
+  helium: { type: ideal, gamma: 1.6667 }
+  air: { type: ideal, gamma: 1.4 }
+grid: { cells: [200] }
+initial:
+  - { material: air, rho: 1.156, p: 1e5 }
+  - { where: "x < 0.5", material: helium, rho: 0.192, p: 1.2e5 }
+scheme: { method: front-tracking }
+time: { end: 300e-6 }
