@@ -61,6 +61,13 @@ test("a magnetised tube gives the same profile along any axis", async () => {
   for (const profile of profiles) expect(largestDifference(profile, profiles[0])).toBeLessThan(1e-13);
 });
 
+test("colliding streams leave few ripples behind their shocks", async () => {
+  // The exact pressure rises in steps to the middle and falls again, so its variation is twice its range.
+  const { p } = (await solve("balsara-mhd-4", { set: ["grid.cells=400"] })).fields;
+  const variation = p.reduce((sum, value, n) => sum + Math.abs(value - p[Math.max(n - 1, 0)]), 0);
+  expect(variation).toBeLessThan(1.1 * 2 * (largest(p) - smallest(p)));
+});
+
 describe("div B", () => {
   test("is measured by central differences, in units of the field per cell", async () => {
     const initial = [{ rho: 1, p: 1, Bx: "0.5 * x", Bz: 100 }];

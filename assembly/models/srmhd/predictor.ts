@@ -1,18 +1,16 @@
-import { abs, all, any, LANES, load, Mask, normalRow, P, Ptr, readInt, Real, RHO, ROW, store } from "../../lanes";
+import { all, LANES, load, Mask, P, Ptr, readInt, Real, RHO, ROW, store } from "../../lanes";
 import { dimensions, perSpacing } from "../../methods/cells/layout";
-import { flattenEdges, highEdge, lowEdge, shiftEdges, slopeOf } from "../../methods/finite-volume/edges";
+import { flattenEdges, highEdge, lowEdge, shiftEdges } from "../../methods/finite-volume/edges";
 import { ROW_AXES, ROW_EDGES, ROW_STATES } from "../../methods/finite-volume/records";
 import { CONSERVED_SLOTS, FOUND_XI } from "../relativistic/records";
 import { primitives, recoverCells, spareStates } from "./cells";
 import { removeDivergence } from "./divergence";
+import { flattenShocks } from "./flattening";
 import { addFlux, describe, plasmas } from "./plasma";
 import { FLUX, PAIR, PLASMA_SIZE, STORED_SLOTS, XI } from "./records";
 
 /** Two blocks of stored slots, for this thread alone. */
 declare const spareCells: Ptr;
-
-/** A compressed cell is in a strong shock if its pressure changes across it by this share. */
-const STRONG_SHOCK: f64 = 0.5;
 
 function isPhysical(state: Ptr): Mask {
   return load(state, RHO) > 0 && load(state, P) > 0;
@@ -61,17 +59,6 @@ function predict(row: Ptr, count: i32, step: f64): void {
   for (let at = 0; at < CONSERVED_SLOTS * ROW; at += ROW) {
     for (let i = 0; i < count; i += LANES)
       shiftEdges(edges + i, axes, at, load(spareStates + i, at) - load(states + i, at));
-  }
-}
-
-/** Slopes inside a strong, slow shock leave ripples behind it (Colella and Woodward 1984). */
-function flattenShocks(edges: Ptr, states: Ptr, count: i32): void {
-  for (let i = 0; i < count; i += LANES) {
-    const steep = STRONG_SHOCK * load(states + i, P);
-    let shocked: Mask = false;
-    for (let axis = 0; axis < dimensions; axis++)
-      shocked = shocked || (abs(slopeOf(edges + i, axis, P)) > steep && slopeOf(edges + i, axis, normalRow(axis)) < 0);
-    if (any(shocked)) flattenEdges(edges + i, states + i, shocked);
   }
 }
 
