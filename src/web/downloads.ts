@@ -1,6 +1,5 @@
 import { el } from "./dom";
 
-const SCALE = 2;
 const MARGIN = 12;
 
 export function download(name: string, extension: string, parts: BlobPart[]): void {
@@ -23,13 +22,15 @@ async function imageOf(figure: SVGSVGElement): Promise<HTMLImageElement> {
 export async function downloadPicture(name: string, area: HTMLElement): Promise<void> {
   const figures = [...area.querySelectorAll<SVGSVGElement>("svg.plot")];
   const images = await Promise.all(figures.map(imageOf));
+  // Canvases have only the pixels of the screen.
+  const scale = figures.length > 0 ? 2 : devicePixelRatio;
   const bounds = area.getBoundingClientRect();
-  const [width, height] = [bounds.width, bounds.height].map((length) => Math.ceil(SCALE * (length + 2 * MARGIN)));
+  const [width, height] = [bounds.width, bounds.height].map((length) => Math.ceil(scale * (length + 2 * MARGIN)));
   const canvas = el("canvas", { width, height });
   const pen = canvas.getContext("2d")!;
   pen.fillStyle = getComputedStyle(document.body).backgroundColor;
   pen.fillRect(0, 0, width, height);
-  pen.scale(SCALE, SCALE);
+  pen.scale(scale, scale);
   pen.translate(MARGIN - bounds.left, MARGIN - bounds.top);
 
   const place = (source: CanvasImageSource, original: Element): void => {

@@ -9,7 +9,7 @@ import { cellCount } from "../../src/case/mesh";
 import { siteIn } from "../../src/cli/playground-server";
 import { InputError, loadCase, parseCase } from "../../src/index";
 import { methods } from "../../src/methods/registry";
-import { solvableModels } from "../../src/web/riemann/draft";
+import { eosTypes, solvableModels } from "../../src/web/riemann/draft";
 import { browser, host } from "../support/browser";
 import { builtCli, ROOT } from "../support/cli";
 import { solve } from "../support/run";
@@ -157,6 +157,28 @@ test("markup in a link stays text, and a phone without isolation shows slices an
   await page.getByText("rho = 265.5 at x = 2.5, y = 1.5").waitFor();
 });
 
+test("a mixture's interface is drawn, and can be hidden", async (t) => {
+  const flow = {
+    materials: { a: { type: "ideal", gamma: 1.4 }, b: { type: "ideal", gamma: 1.6 } },
+    grid: { cells: [16, 16] },
+    initial: [
+      { material: "a", rho: 1, p: 1 },
+      { where: "x < 0.5", material: "b", rho: 1, p: 1 },
+    ],
+    time: { end: 1 },
+  };
+  const page = await visit(t, { yaml: JSON.stringify(flow) });
+  const shadesAcross = async () => {
+    const { width, height, data } = PNG.sync.read(await page.locator(".u-over").screenshot());
+    const middle = (height >> 1) * width;
+    return new Set(new Uint32Array(data.buffer).subarray(middle + width / 4, middle + (3 * width) / 4)).size;
+  };
+  expect(await shadesAcross()).toBeGreaterThan(1);
+  await page.getByLabel("Interfaces").uncheck();
+  await reaches(page, "paused");
+  expect(await shadesAcross()).toBe(1);
+});
+
 test("switching cases 50 times does not keep growing memory", async (t) => {
   const page = await visit(t, {}, { viewport: { width: 800, height: 500 } });
   // This counts the workers and their WebAssembly memories too.
@@ -196,6 +218,11 @@ test("the Riemann explorer follows its form, in every model", async (t) => {
   for (const model of solvableModels().reverse()) {
     await page.getByLabel("Model").selectOption(model);
     await reaches(page, "finished");
+  }
+  // An EOS that no built-in case uses asks for its parameters.
+  for (const type of eosTypes("euler")) {
+    await page.locator("[name='left.eos']").selectOption(type);
+    await page.locator(".stage .failure:has-text('missing'), [data-state=finished]").waitFor();
   }
   await page.getByLabel("Example").selectOption("toro-3");
   expect(await star()).toMatch(/0\.57506.*19\.597.*460\.894/);

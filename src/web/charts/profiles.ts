@@ -11,7 +11,7 @@ import { Charts, type Display } from "./charts";
 
 /** Shown from the start, so that the plots do not shift as they begin to vary. */
 const USUAL = ["rho", "u", "p"];
-const NARROWEST = 300;
+const NARROWEST = 270;
 const GAP = 16;
 const MARGIN = 0.06;
 /** Cells are drawn as dots while each has this many pixels, and as a line otherwise. */
@@ -29,6 +29,7 @@ export class Profiles extends Charts {
   /** Axes only ever widen, so that motion on the screen is motion of the flow. */
   private readonly ranges = new Map<string, Range>();
   private readonly time = el("span", "printed soft");
+  private readonly hint = el("span", "soft hint");
   private panels: Panel[] = [];
   private zoom?: Range;
   private pointer?: number;
@@ -59,12 +60,17 @@ export class Profiles extends Charts {
     const keys = this.titles.map((title, lane) => el("span", `printed key-${lane}`, `● ${title}`));
     const grid = el("div", "charts", figures);
     grid.style.gridTemplateColumns = `repeat(${columns}, minmax(0, 1fr))`;
-    fill(this.container, el("div", "legend", keys, frame.exact && el("span", "printed", "— exact"), this.time), grid);
+    fill(
+      this.container,
+      el("div", "legend", keys, frame.exact && el("span", "printed", "— exact"), this.hint, this.time),
+      grid,
+    );
     return this.panels.map((panel, k) => new uPlot({ ...size, ...this.options(panel, frame) }, [[]], figures[k]));
   }
 
   protected update(frame: Frame): void {
     this.time.textContent = `t = ${formatNumber(frame.time)}`;
+    this.hint.textContent = this.zoom ? "double-click to zoom out" : "drag to zoom";
     this.panels.forEach(({ name, lanes }, k) => {
       const curves = [frame.exact, ...lanes.map((lane) => frame.lanes[lane].profile)];
       const tables = curves.map((curve) => (curve?.fields[name] ? [curve.x, curve.fields[name]] : [[], []]));
@@ -100,11 +106,7 @@ export class Profiles extends Charts {
   }
 
   private xRange(): Range {
-    const ends = this.shown!.frame.lanes.map(({ profile }) => {
-      const { x } = profile!;
-      const half = x.length > 1 ? [x[1] - x[0], x[x.length - 1] - x[x.length - 2]].map((gap) => gap / 2) : [0, 0];
-      return [x[0] - half[0], x[x.length - 1] + half[1]];
-    });
+    const ends = this.shown!.frame.lanes.map(({ profile }) => profile!.ends);
     return this.zoom ?? openRange(finiteRange(ends));
   }
 
@@ -147,8 +149,7 @@ export class Profiles extends Charts {
         return (last - first) * PIXELS_PER_DOT < chart.bbox.width / devicePixelRatio;
       };
       const stroke = PALETTE[lane];
-      // Without an exact solution to follow, the eye needs a line through the dots.
-      return { stroke, width: frame.exact ? 0.6 : 1.3, points: { show: dotted, size: 3.6, width: 0, fill: stroke } };
+      return { stroke, width: 1.1, points: { show: dotted, size: 3.6, width: 0, fill: stroke } };
     };
     return {
       padding: [8, 14, FOOT_ROOM, SIDE_ROOM],

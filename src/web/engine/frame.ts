@@ -7,6 +7,7 @@ import { cellCount, type Mesh, meshOf } from "../../case/mesh";
 import type { Grid } from "../../case/types";
 import { type ColourScale, colourScale, type Raster, rasterise, schlieren, slice, suitableScale } from "../../io/plot";
 import { contourLines } from "../../methods/cells/contours";
+import type { Range } from "../../io/plot/numbers";
 import { axisNames, type Fields, leadingField } from "../../io/report/fields";
 import { fractionKey } from "../../methods/composition";
 import type { Simulation } from "../../methods/simulation";
@@ -44,7 +45,7 @@ export interface LaneFrame {
   threads: number;
   errors?: Record<string, ErrorNorms>;
   curves: number[][][];
-  profile?: Profile;
+  profile?: Profile & { ends: Range };
   plane?: Plane;
 }
 
@@ -75,6 +76,11 @@ const MOST_PIXELS = 1024;
 function exactProfile(exact: ExactSolution, grid: Grid, { edges: [x] }: Mesh, time: number): Profile {
   const mesh = meshOf({ ...grid, cells: [CURVE_POINTS], lower: [x[0]], upper: [x[x.length - 1]] });
   return { x: mesh.centres[0], fields: sampleExact(exact, mesh, time) };
+}
+
+function profileOf(simulation: Simulation): Profile & { ends: Range } {
+  const { centres, edges } = simulation.mesh;
+  return { x: centres[0], ends: [edges[0][0], edges[0].at(-1)!], fields: fieldsOf(simulation) };
 }
 
 function layerOf({ cells }: Mesh, { axis, depth }: Look): number {
@@ -132,7 +138,7 @@ export function frameOf({ list, exact, unfinished, warnings }: Lanes, look: Look
       threads: simulation.threads,
       errors: exact && measured && simulation.time <= validUntil ? measureErrors(simulation, exact) : undefined,
       curves: look.interfaces ? interfacesOf(simulation, look) : [],
-      profile: maps ? undefined : { x: simulation.mesh.centres[0], fields: fieldsOf(simulation) },
+      profile: maps ? undefined : profileOf(simulation),
       plane: maps?.planes[k],
     })),
     fieldNames,

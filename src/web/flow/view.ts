@@ -200,7 +200,7 @@ export class FlowView implements View {
   private showRefusal(refusal: Refusal): void {
     this.refused = true;
     this.editor.showRefusal(refusal);
-    this.failure.show(`This case cannot run. ${refusal.message}`);
+    this.failure.show(`This case cannot run.\n${refusal.message}`);
     this.showState();
   }
 

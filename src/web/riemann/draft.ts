@@ -37,6 +37,11 @@ export function firstDraft(model: string): Draft {
   return { model, left: side(1, 1), right: side(0.125, 0.1) };
 }
 
+/** Whether the model refuses speeds beyond 1, that of light. */
+export function isRelativistic(model: string): boolean {
+  return models[model].checkState({ u: 2 }, AIR, {})?.variable === "u";
+}
+
 export function asDraft(value: unknown): Draft | undefined {
   if (!isMapping(value) || !solvableModels().includes(value.model as string)) return undefined;
   const hasEos = (side: unknown): boolean =>

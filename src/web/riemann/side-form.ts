@@ -6,7 +6,7 @@ import type { Side } from "../../methods/riemann";
 import { inline } from "../case-text";
 import { capitalised, el, labelled, menu } from "../dom";
 import { typedValue } from "../typed-value";
-import { type Draft, eosTypes } from "./draft";
+import { type Draft, eosTypes, isRelativistic } from "./draft";
 
 export interface SideChanges {
   /** The draft has been changed in place. */
@@ -34,8 +34,15 @@ function trackOf(name: string, present: unknown, topSpeed: number): Track {
   return { value: (place) => size * 10 ** (DECADES * place), place: (value) => Math.log10(value / size) / DECADES };
 }
 
+/** As people write it, and to the last bit: 6e8, 5/3. */
+function numberText(value: number): string {
+  if (Math.abs(value) >= 1e6) return value.toExponential().replace("+", "");
+  const divisor = [3, 7, 9].find((below) => Math.round(value * below) / below === value);
+  return divisor && !Number.isInteger(value) ? `${Math.round(value * divisor)}/${divisor}` : String(value);
+}
+
 function shown(value: unknown): string {
-  if (typeof value === "number" && Math.abs(value) >= 1e6) return value.toExponential().replace("+", "");
+  if (typeof value === "number") return numberText(value);
   return value === undefined ? "" : typeof value === "string" ? value : inline(value);
 }
 
@@ -44,12 +51,13 @@ function set(owner: Mapping, key: string, value: unknown): void {
   else owner[key] = value;
 }
 
-/** The controls of one state and its EOS, from the registries. `speed` is that of the fastest wave. */
-export function sideForm(draft: Draft, side: Side, speed: number, change: SideChanges): HTMLElement {
+/** The controls of one state and its EOS, from the registries. `speed` is that of the fastest wave, if there is a solution. */
+export function sideForm(draft: Draft, side: Side, speed: number | undefined, change: SideChanges): HTMLElement {
+  // What a problem lacks may be among the optional keys.
+  const unsolved = speed === undefined;
   const state = draft[side];
-  const { variables, checkState } = models[draft.model];
-  const hasSpeedLimit = checkState({ u: 2 }, state.eos, {})?.variable === "u";
-  const topSpeed = hasSpeedLimit ? NEARLY_LIGHT : Number((3 * speed).toPrecision(1));
+  const { variables } = models[draft.model];
+  const topSpeed = isRelativistic(draft.model) ? NEARLY_LIGHT : Number((3 * (speed ?? 1)).toPrecision(1));
 
   const box = (owner: Mapping, key: string, name: string, typed?: () => void): HTMLInputElement => {
     const input = el("input", { name, value: shown(owner[key]), spellcheck: false, autocapitalize: "off" });
@@ -127,6 +135,6 @@ export function sideForm(draft: Draft, side: Side, speed: number, change: SideCh
       change.chooseEos,
     ),
     Object.keys(parameters).filter(isWanted).map(parameter),
-    spare.length > 0 && el("details", {}, el("summary", {}, "More"), spare),
+    spare.length > 0 && el("details", { open: unsolved }, el("summary", {}, "More"), spare),
   );
 }

@@ -1,6 +1,7 @@
 // The tab in which two states are set and their exact solution follows.
 import { describeError } from "../../case/locate";
 import { fanRange } from "../../io/plot";
+import { formatNumber } from "../../io/plot/numbers";
 import { stateTable, waveTable } from "../../io/report/riemann";
 import { models } from "../../methods/models";
 import type { Fan } from "../../methods/riemann";
@@ -21,6 +22,7 @@ export class RiemannView implements View {
   private readonly source = el("div");
   private readonly states = el("div", "states");
   private readonly pattern = el("h2", { ariaLive: "polite" });
+  private readonly star = el("p", "rate");
   private readonly failure = notice("failure");
   private readonly plots = el("div", "figures");
   private readonly tables = el("div", "tables");
@@ -45,7 +47,7 @@ export class RiemannView implements View {
       button("CSV", () => this.fan && download("riemann", "csv", fanCsv(this.fan))),
       button("Case file", () => this.fan && download("riemann", "yaml", [tube()])),
     ]);
-    const top = el("div", "row spread", el("div", "heading", this.pattern), actions);
+    const top = el("div", "row spread", el("div", "heading", this.pattern, this.star), actions);
     this.stage = el("section", "stage", top, this.failure.element, this.plots, this.tables);
     this.element = el("div", "riemann", el("aside", "settings", this.source, this.states), this.stage);
     this.lent = connection.then(({ engine }) => engine.riemannExamples());
@@ -81,7 +83,7 @@ export class RiemannView implements View {
     this.draft = JSON.parse(JSON.stringify(draft));
     this.example = example;
     this.solve();
-    const speed = this.fan ? Math.max(...fanRange(this.fan).map(Math.abs)) : 1;
+    const speed = this.fan && Math.max(...fanRange(this.fan).map(Math.abs));
     const forms = SIDES.map((side) =>
       sideForm(this.draft, side, speed, {
         edited: () => this.edited(),
@@ -148,9 +150,14 @@ export class RiemannView implements View {
         fan.waves[1],
       ];
       this.pattern.textContent = capitalised(pattern.filter((wave) => wave && wave !== "none").join(", "));
+      this.star.textContent = fan.star
+        ? `Between the waves, p = ${formatNumber(fan.star.p, 6)} and u = ${formatNumber(fan.star.u, 6)}`
+        : "There is no star state";
       this.failure.show();
       this.fan = fan;
     } catch (error) {
+      this.pattern.textContent = "No solution";
+      this.star.textContent = "";
       this.failure.show(describeError(error));
     }
     this.stage.dataset.state = this.fan ? "finished" : "refused";
