@@ -7,11 +7,12 @@ export function restDensity(eos: Ptr, rho: Real): Real {
   return isBarotropic(eos) ? 0 : rho;
 }
 
-/** Energy density plus pressure, less the rest mass. */
+/** Energy density plus pressure, less the rest mass. @inline */
 export function fluidHeat(eos: Ptr, rho: Real, p: Real): Real {
   return isBarotropic(eos) ? rho + p : heatOf(eos, rho, p);
 }
 
+/** @inline */
 export function fluidSoundSquared(eos: Ptr, rho: Real, p: Real, heat: Real): Real {
   return isBarotropic(eos) ? barotropicSoundSquared(eos, rho, p) : soundSpeedSquared(eos, rho, p, heat);
 }

@@ -6,6 +6,7 @@ import { velocities } from "../velocities";
 
 export declare const eos: Ptr;
 
+/** @inline */
 export function isPhysical(state: Ptr): Mask {
   const rho = load(state, RHO);
   const p = load(state, P);
@@ -13,7 +14,7 @@ export function isPhysical(state: Ptr): Mask {
   return isBarotropic(eos) ? positive && read(eos, GAMMA) * p < rho : positive;
 }
 
-/** The square of the Lorentz factor, less 1. */
+/** The square of the Lorentz factor, less 1. @inline */
 export function fourSpeedSquared(state: Ptr): Real {
   let sum = square(load(state, U));
   if (velocities > 1) sum += square(load(state, V));
@@ -21,7 +22,7 @@ export function fourSpeedSquared(state: Ptr): Real {
   return sum;
 }
 
-/** The part of `fourSpeedSquared` across the row `normal`. */
+/** The part of `fourSpeedSquared` across the row `normal`. @inline */
 export function transverseSquared(state: Ptr, normal: i32): Real {
   let sum: Real = 0;
   if (normal !== U) sum = square(load(state, U));

@@ -5,14 +5,14 @@
 // and dW/dt = v.dU/dt gives   x (1 - v^2 a^2) = div v - v.grad p / (w W^2).
 import { isBarotropic } from "../../eos/barotropic";
 import { fluidHeat, fluidSoundSquared, restDensity } from "../../eos/relativistic-fluid";
-import { all, LANES, load, Mask, P, Ptr, readInt, Real, RHO, sqrt, U, V, W } from "../../lanes";
+import { abs, all, any, LANES, load, Mask, normalRow, P, Ptr, readInt, Real, RHO, sqrt, U, V, W } from "../../lanes";
 import { curved, highAreas, lowAreas, perDx, perDy, perDz } from "../../methods/cells/layout";
 import { flattenEdges, highEdge, lowEdge, shiftEdges, slopeOf, sweeps } from "../../methods/finite-volume/edges";
 import { ROW_AXES, ROW_CELL, ROW_EDGES, ROW_STATES } from "../../methods/finite-volume/records";
 import { velocities } from "../velocities";
-import { eos, fourSpeedSquared, isPhysical, soundDivisor } from "./fluid";
+import { eos, fourSpeedSquared, isPhysical, soundDivisor, transverseSquared } from "./fluid";
 
-/** A variable's change by advection; the weights are the cells that the fluid crosses, negated. */
+/** A variable's change by advection; the weights are the cells that the fluid crosses, negated. @inline */
 function carried(edges: Ptr, axes: i32, row: i32, byX: Real, byY: Real, byZ: Real): Real {
   let sum: Real = 0;
   if (sweeps(axes, 0)) sum = byX * slopeOf(edges, 0, row);
@@ -21,6 +21,7 @@ function carried(edges: Ptr, axes: i32, row: i32, byX: Real, byY: Real, byZ: Rea
   return sum;
 }
 
+/** @inline */
 function across(edges: Ptr, axes: i32, axis: i32, row: i32, weight: Real): Real {
   return sweeps(axes, axis) ? weight * slopeOf(edges, axis, row) : 0;
 }
@@ -74,18 +75,45 @@ function predict(row: Ptr, count: i32, step: f64): void {
   }
 }
 
-function edgesArePhysical(edges: Ptr, axis: i32): Mask {
-  return isPhysical(lowEdge(edges, axis)) && isPhysical(highEdge(edges, axis));
+/** The sinh of the rapidity along an axis. */
+function normalSinh(state: Ptr, normal: i32): Real {
+  return load(state, normal) / sqrt(1 + transverseSquared(state, normal));
+}
+
+/** Whether the rapidity falls across the cell by more than about sqrt 2 times that of sound. */
+function fallsFast(edges: Ptr, state: Ptr, axis: i32, soundSquared: Real): Mask {
+  const normal = normalRow(axis);
+  const low = normalSinh(lowEdge(edges, axis), normal);
+  const high = normalSinh(highEdge(edges, axis), normal);
+  const fall = low * sqrt(1 + high * high) - high * sqrt(1 + low * low);
+  return fall * abs(fall) * (1 + transverseSquared(state, normal)) * (1 - soundSquared) > 2 * soundSquared;
+}
+
+/**
+ * False too where gas could stream in through both edges faster than sound can leave: a collision would pile up in this
+ * one cell for ever, and form no shocks. @inline
+ */
+function edgesAreUsable(edges: Ptr, state: Ptr, axis: i32, soundSquared: Real): Mask {
+  const physical = isPhysical(lowEdge(edges, axis)) && isPhysical(highEdge(edges, axis));
+  const slope = slopeOf(edges, axis, normalRow(axis));
+  const steep = slope * abs(slope) < -soundSquared;
+  if (!any(steep)) return physical;
+  return physical && !(steep && fallsFast(edges, state, axis, soundSquared));
 }
 
 export function adjustEdges(row: Ptr, count: i32, step: f64): void {
   if (step > 0) predict(row, count, step);
   const edges = readInt(row, ROW_EDGES);
   const axes = readInt(row, ROW_AXES);
+  const states = readInt(row, ROW_STATES);
   for (let i = 0; i < count; i += LANES) {
-    let physical: Mask = true;
-    for (let axis = 0; axis < 3; axis++)
-      if (sweeps(axes, axis)) physical = physical && edgesArePhysical(edges + i, axis);
-    if (!all(physical)) flattenEdges(edges + i, readInt(row, ROW_STATES) + i, !physical);
+    const rho = load(states + i, RHO);
+    const p = load(states + i, P);
+    const soundSquared = fluidSoundSquared(eos, rho, p, fluidHeat(eos, rho, p));
+    let usable: Mask = true;
+    if (sweeps(axes, 0)) usable = edgesAreUsable(edges + i, states + i, 0, soundSquared);
+    if (sweeps(axes, 1)) usable = usable && edgesAreUsable(edges + i, states + i, 1, soundSquared);
+    if (sweeps(axes, 2)) usable = usable && edgesAreUsable(edges + i, states + i, 2, soundSquared);
+    if (!all(usable)) flattenEdges(edges + i, states + i, !usable);
   }
 }
