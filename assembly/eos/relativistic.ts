@@ -43,7 +43,7 @@ export function pressurePerHeat(eos: Ptr, rho: Real, p: Real, heat: Real): Real 
   return (3 * p + 2 * rho) / (24 * p + 5 * rho - 3 * heat);
 }
 
-/** rho h c_s^2: the adiabatic index times the pressure. */
+/** rho h c_s^2: the adiabatic index times the pressure. @inline */
 export function relativisticStiffness(eos: Ptr, rho: Real, p: Real, heat: Real): Real {
   if (isIdeal(eos)) return read(eos, GAMMA) * p;
   return p / (1 - pressurePerHeat(eos, rho, p, heat));

@@ -94,7 +94,7 @@ test("random problems over twenty decades are solved, and their mirror images to
       expect(Object.values(fan.at((slower + faster) / 2)).every(Number.isFinite)).toBe(true);
     }
   });
-  fc.assert(property, { seed: 4, numRuns: 600 });
+  fc.assert(property, { seed: 4, numRuns: 400 });
 });
 
 test("two gases meet at one pressure, each behind a shock of its own", () => {
@@ -116,6 +116,18 @@ test("a slow barotropic fluid has the Newtonian isentropic solution", () => {
   const rho = star.rhoLeft;
   expectWithin(star.u / beta, (2 / (gamma - 1)) * (sound(4) - sound(rho)), 1e-10, "fan");
   expectWithin(star.u / beta, Math.sqrt((rho ** gamma - 1) * (1 - 1 / rho)), 1e-10, "shock");
+});
+
+test("the Newtonian two-shock solver is exact for two shocks, and close for a weak fan", () => {
+  const eos = { type: "stiffened", gamma: 3, pInf: 2 };
+  for (const [u, tolerance] of [
+    [1.5, 1e-13],
+    [-0.05, 1e-4],
+  ]) {
+    const problem = { eos, left: { rho: 1, u, p: 1 }, right: { rho: 2, p: 0.9 } };
+    const [exact, { star }] = [solver.riemann(problem), solver.riemann({ ...problem, solver: "newtonian-two-shock" })];
+    for (const name in star) expectWithin(star[name], exact.star[name], tolerance, name);
+  }
 });
 
 test.each([

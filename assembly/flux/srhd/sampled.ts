@@ -6,6 +6,7 @@ import {
   firstTangentRow,
   LANES,
   load,
+  Mask,
   MASS,
   normalRow,
   P,
@@ -18,11 +19,12 @@ import {
   V,
   W,
 } from "../../lanes";
-import { eos } from "../../models/srhd/fluid";
+import { eos, transverseSquared } from "../../models/srhd/fluid";
 import { leftSummary, SPEED, summarise, WEIGHT } from "../../models/srhd/summary";
-import { velocities } from "../../models/velocities";
+import { nextSlot, velocities } from "../../models/velocities";
 import { SAMPLE_ROWS } from "../../riemann/fan-rows";
 import { FAN_ROWS, LEFT, RIGHT, SIDE_EOS } from "../../riemann/relativistic/fan-rows";
+import { fluxHllc } from "./hllc";
 
 declare function solveFans(fans: Ptr, count: i32): void;
 declare function solveTwoShocks(fans: Ptr, count: i32, secant: bool, delta: f64, tolerance: f64, history: Ptr): void;
@@ -35,6 +37,9 @@ const SPARE_SAMPLES: i32 = SAMPLES + SAMPLE_ROWS * ROW;
 const ZEROS: i32 = SPARE_SAMPLES + SAMPLE_ROWS * ROW;
 /** Newton's method squares it. */
 const TWO_SHOCK_TOLERANCE: f64 = 1e-8;
+/** The ratio of pressures, and the squared tangential four-velocity, above which HLLC gives way. */
+const STRONG_JUMP: f64 = 10;
+const FAST_SHEAR: f64 = 1;
 
 function poseSide(side: Ptr, states: Ptr, count: i32, axis: i32): void {
   copy(side + RHO, states + RHO, count);
@@ -90,4 +95,27 @@ export function fluxTwoShock(left: Ptr, right: Ptr, flux: Ptr, count: i32, axis:
       store(samples + i, row, failed ? load(exact, row) : load(samples + i, row));
   }
   storeSampledFluxes(flux, count, axis);
+}
+
+function expandsObliquely(high: Ptr, low: Ptr, normal: i32): Mask {
+  return load(high, P) > STRONG_JUMP * load(low, P) && transverseSquared(high, normal) > FAST_SHEAR;
+}
+
+/**
+ * HLLC, but the exact solution where gas that moves fast along a face expands across it. Such a fan turns heat into
+ * tangential motion, which HLLC knows nothing of; its first steps would misplace the waves for good.
+ */
+export function fluxAdaptive(left: Ptr, right: Ptr, flux: Ptr, count: i32, axis: i32): void {
+  fluxHllc(left, right, flux, count, axis);
+  if (velocities === 1) return;
+  const normal = normalRow(axis);
+  const exact = fanScratch + SPARE_SAMPLES;
+  for (let i = 0; i < count; i += LANES) {
+    const hard = expandsObliquely(left + i, right + i, normal) || expandsObliquely(right + i, left + i, normal);
+    if (!any(hard)) continue;
+    fluxGodunov(left + i, right + i, exact, LANES, axis);
+    const taken = hard && load(exact, ENERGY) === load(exact, ENERGY);
+    for (let slot = 0; slot < 5; slot = nextSlot(slot))
+      store(flux + i, slot * ROW, taken ? load(exact, slot * ROW) : load(flux + i, slot * ROW));
+  }
 }

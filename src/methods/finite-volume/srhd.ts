@@ -18,6 +18,11 @@ const fluxes: Record<string, FluxEntry> = {
     keepsContact: true,
   },
   godunov: { about: "the exact Riemann solution (Godunov 1959)", kernel: "fluxGodunov", keepsContact: true },
+  "hllc-exact": {
+    about: "hllc, but the exact relativistic solution at strong jumps in pressure with fast tangential flow",
+    kernel: "fluxAdaptive",
+    keepsContact: true,
+  },
 };
 
 const RIEMANN_HOOKS = ["solveFans", "solveTwoShocks", "sampleFans"] as const;
@@ -56,7 +61,7 @@ function relativisticFormulation(about: string, barotropic: boolean): Formulatio
     },
     fluxes,
     variables: ["primitive", "characteristic"],
-    defaults: () => ({ flux: "hllc" }),
+    defaults: (flow) => ({ flux: velocityCount(flow) > 1 ? "hllc-exact" : "hllc" }),
 
     check({ gravity = [] }) {
       if (gravity.some((component) => component !== 0))
@@ -67,7 +72,7 @@ function relativisticFormulation(about: string, barotropic: boolean): Formulatio
 
     link(space, flow, settings) {
       const { kernel: flux } = fluxes[flow.scheme.flux];
-      const samples = flux === fluxes.godunov.kernel || flux === fluxes["two-shock"].kernel;
+      const samples = ["two-shock", "godunov", "hllc-exact"].includes(flow.scheme.flux);
       const kernel = space.link("srhd", {
         ...settings,
         ...(samples
