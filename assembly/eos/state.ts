@@ -25,3 +25,6 @@ export const GIVEN_BITS: i32 = 3;
 export const IN_FULL: i32 = 4;
 /** P holds p + pInf, which keeps its digits near a vacuum, and INTERNAL is the energy that goes with that pressure. */
 export const ABOVE_VACUUM: i32 = 8;
+
+/** A pressure given to a barotropic fluid may be off by this share of rho c^2, since published states are rounded. */
+export const PRESSURE_ROUNDING: f64 = 1e-4;

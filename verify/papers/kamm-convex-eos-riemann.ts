@@ -1,7 +1,9 @@
-import type { RiemannState, StarState } from "../../src/methods/riemann";
+import type { Fan, RiemannState, StarState } from "../../src/methods/riemann";
 import type { Solver } from "../../src/solver";
 import type { Paper } from "../paper";
-import { absolute, type Origin, relative, type Row } from "../rows";
+import { fanErrors, JWL_POINTS, largestOf, referenceEntries } from "../references";
+import { absolute, atMost, type Origin, range, relative, type Row } from "../rows";
+import { runLadder } from "../support";
 
 type Star = [p: number, u: number, rhoLeft: number, rhoRight: number];
 
@@ -10,6 +12,9 @@ const STAR_KEYS: (keyof StarState)[] = ["p", "u", "rhoLeft", "rhoRight"];
 function gas(rho: number, u: number, p: number, gamma = 1.4): RiemannState {
   return { rho, u, p, eos: { type: "ideal", gamma } };
 }
+
+const TNT = { type: "jwl", A: 8.545, B: 0.205, R1: 4.6, R2: 1.35, omega: 0.25, rho0: 1.84 };
+const LX17 = { type: "jwl", A: 632.1, B: -0.04472, R1: 11.3, R2: 1.13, omega: 0.8938, rho0: 1.905 };
 
 const SOD: Star = [0.303130178051, 0.927452620049, 0.426319428178, 0.265573711705];
 
@@ -20,6 +25,16 @@ const TUBES: Record<string, { left: RiemannState; right: RiemannState; exact: St
     left: gas(1, 0, 2, 2),
     right: gas(0.125, 0, 0.1),
     exact: [0.430331937197, 1.27570968128, 0.463859858792, 0.325379560503],
+  },
+  "kamm-shyue": {
+    left: { rho: 1.7, p: 10, eos: TNT },
+    right: { rho: 1, p: 0.5, eos: TNT },
+    exact: [4.40710130391, 1.69523647257, 0.888076494525, 3.78128067925],
+  },
+  "kamm-lee": {
+    left: { rho: 0.9525, p: 1, eos: LX17 },
+    right: { rho: 3.81, p: 2, eos: LX17 },
+    exact: [1.19116346154, -0.132995988043, 1.04455990687, 3.51566382661],
   },
   "toro-2": {
     left: gas(1, -2, 0.4),
@@ -47,10 +62,15 @@ const TUBES: Record<string, { left: RiemannState; right: RiemannState; exact: St
   },
 };
 
+function solve(solver: Solver, id: string, options = {}): Fan {
+  const { left, right } = TUBES[id];
+  return solver.riemann({ left, right, solver: "general", options });
+}
+
 /** A value below `small` is held to an absolute tolerance, and any other to a relative one. */
 function starRows(solver: Solver, source: "exact" | "toro", origin: Origin, tolerance: number, small: number): Row[] {
-  return Object.entries(TUBES).flatMap(([id, { left, right, [source]: values = [] }]) => {
-    const { star } = solver.riemann({ left, right });
+  return Object.entries(TUBES).flatMap(([id, { [source]: values = [] }]) => {
+    const { star } = solve(solver, id);
     return values.map((expected, k) => {
       const figure = {
         what: `${id} star ${STAR_KEYS[k]}`,
@@ -64,21 +84,119 @@ function starRows(solver: Solver, source: "exact" | "toro", origin: Origin, tole
   });
 }
 
+function bound(what: string, measured: number, limit: number): Row {
+  return atMost({ what, origin: "exact", measured, limit });
+}
+
+function referenceRows(solver: Solver): Row[] {
+  const entries = referenceEntries(/^(kamm|toro|sod)/);
+  const errors = entries.map((entry) => fanErrors(solver.riemann({ ...entry, solver: "general" }), entry));
+  return [
+    bound(`star states and speeds of ${entries.length} problems`, largestOf(errors.map(({ star }) => star)), 1e-9),
+    bound("their samples", largestOf(errors.map(({ samples }) => samples)), 1e-8),
+  ];
+}
+
+function closedFormRows(solver: Solver): Row[] {
+  const ideal = Object.keys(TUBES).filter((id) => TUBES[id].left.eos?.type === "ideal");
+  const errors = ideal.map((id) => {
+    const { star, speeds } = solver.riemann({ left: TUBES[id].left, right: TUBES[id].right });
+    return fanErrors(solve(solver, id), { star, speeds, samples: [] }).star;
+  });
+  const [sod, reversed] = [solve(solver, "kamm-sod"), solve(solver, "kamm-sod-reversed")];
+  const differences = Array.from({ length: 100 }, (_, k) => (k - 49.5) / 25).flatMap((xi) => {
+    const [a, b] = [sod.at(xi), reversed.at(-xi)];
+    return [a.rho - b.rho, a.u + b.u, a.p - b.p];
+  });
+  return [
+    bound("general solver against the closed form", largestOf(errors), 1e-9),
+    bound("reversed Sod against its mirror image", largestOf(differences), 1e-12),
+  ];
+}
+
+function fixedStepRows(solver: Solver): Row[] {
+  const exact = solver.riemann({ left: TUBES["kamm-sod"].left, right: TUBES["kamm-sod"].right });
+  const [coarse, fine] = [10, 100].map((fanSteps) => solve(solver, "kamm-sod", { fanSteps }));
+  const [at10, at100] = [coarse, fine].map(({ star }) => Math.abs(star!.p / exact.star!.p - 1));
+  const inFan = Array.from({ length: 50 }, (_, k) => -1.183 + (1.11 * k) / 49);
+  return [
+    bound("Sod p* error, 10 steps", at10, 2e-6),
+    bound("Sod p* error, 100 steps", at100, 2e-10),
+    range({ what: "order", origin: "exact", expected: 4, measured: Math.log10(at10 / at100), low: 3.8, high: 4.2 }),
+    bound(
+      "spline's density error, 100 steps",
+      largestOf(inFan.map((xi) => fine.at(xi).rho / exact.at(xi).rho - 1)),
+      1e-8,
+    ),
+  ];
+}
+
+function iterationRows(solver: Solver): Row[] {
+  return Object.keys(TUBES)
+    .filter((id) => id !== "toro-2")
+    .map((id) =>
+      atMost({
+        what: `${id} secant updates`,
+        origin: "prototype",
+        measured: solve(solver, id).iterations,
+        limit: id.startsWith("kamm") ? 8 : 12,
+      }),
+    );
+}
+
+/** Eqs. 11-13, in the frame of each shock. */
+function jumpRows(solver: Solver): Row[] {
+  const mismatches = Object.keys(TUBES).flatMap((id) => {
+    const fan = solve(solver, id);
+    return [fan.speeds.leftHead, fan.speeds.rightHead].flatMap((speed, k) => {
+      if (fan.waves[k] !== "shock") return [];
+      const [ahead, behind] = [(k - 0.5) * Infinity, 0.5 * (speed + fan.star!.u)].map((xi) => {
+        const { rho, u, p, e } = fan.at(xi);
+        return [rho * (u - speed), rho * (u - speed) ** 2 + p, e + p / rho + 0.5 * (u - speed) ** 2];
+      });
+      return ahead.map((flux, n) => behind[n] / flux - 1);
+    });
+  });
+  const errors = JWL_POINTS.flatMap(({ eos, rho, p, e, c2 }) => {
+    const state = solver.riemann({ eos, left: { rho, p }, right: { rho, p } }).at(0);
+    return [state.e / e - 1, state.c ** 2 / c2 - 1];
+  });
+  return [bound("jump conditions", largestOf(mismatches), 1e-11), bound("JWL e and c^2", largestOf(errors), 1e-11)];
+}
+
+async function convergenceRows(solver: Solver): Promise<Row[]> {
+  const rows: Row[] = [];
+  for (const id of ["kamm-shyue", "kamm-lee"]) {
+    const { orders } = await runLadder(solver, id, [100, 800]);
+    rows.push(range({ what: `${id} L1 order of rho`, origin: "exact", measured: orders.at(-1)!, low: 0.5, high: 1.2 }));
+  }
+  return rows;
+}
+
 export default {
   citation:
     "J. R. Kamm, An Exact, Compressible One-Dimensional Riemann Solver for General, Convex Equations of State, LA-UR-15-21616 (2015)",
-  options: [],
+  options: ["flux: godunov"],
   notes: [
     "The paper has plots only, so the exact star states were computed independently, at high precision.",
     "Toro's five tests are not in the paper. His printed digits are quoted second-hand; those of toro-5 are slightly off.",
+    "The prime in the JWL sound speed (58) is d/dv. Taken as d/drho, it gives c^2 = 0.313 where 3.195 is right.",
+    "The errors of 1e-4 in Fig. 3 fall at first order, so they are not those of RK4; ours fall at fourth order.",
+    "Our choices: a bracket around the secant iteration, a relative stop test, and adaptive fans unless fanSteps is given.",
   ],
-  picture: { case: "sod", overrides: { "time.end": 0.25, "grid.cells": 100 } },
+  picture: { case: "kamm-shyue" },
   checks: [
-    { name: "ideal-gas star states", quick: true, run: async (solver) => starRows(solver, "exact", "exact", 1e-9, 0) },
+    { name: "star states", quick: true, run: async (solver) => starRows(solver, "exact", "exact", 1e-9, 0) },
     {
       name: "Toro's printed star states",
       quick: true,
       run: async (solver) => starRows(solver, "toro", "published", 1e-5, 1),
     },
+    { name: "reference solutions", quick: true, run: async (solver) => referenceRows(solver) },
+    { name: "closed form and mirror image", quick: true, run: async (solver) => closedFormRows(solver) },
+    { name: "fixed steps", quick: true, run: async (solver) => fixedStepRows(solver) },
+    { name: "iteration counts", quick: true, run: async (solver) => iterationRows(solver) },
+    { name: "jump conditions and JWL", quick: true, run: async (solver) => jumpRows(solver) },
+    { name: "the default scheme converges", quick: true, run: convergenceRows },
   ],
 } satisfies Paper;

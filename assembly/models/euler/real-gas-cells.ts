@@ -2,7 +2,16 @@
 // bulk modulus, so that the EOS is evaluated once per cell and stage.
 import { describeStates } from "../../eos/linked";
 import { isBarotropic } from "../../eos/request";
-import { BY_ENERGY, BY_PRESSURE, BY_TEMPERATURE, IN_FULL, INTERNAL, KELVIN, MODULUS } from "../../eos/state";
+import {
+  BY_ENERGY,
+  BY_PRESSURE,
+  BY_TEMPERATURE,
+  IN_FULL,
+  INTERNAL,
+  KELVIN,
+  MODULUS,
+  PRESSURE_ROUNDING,
+} from "../../eos/state";
 import { abs, any, copy, EXTRA, LANES, load, P, Ptr, RHO, ROW, sqrt, store, U, V, W } from "../../lanes";
 import { signalRate } from "../signal-rate";
 import { velocities } from "../velocities";
@@ -13,7 +22,7 @@ import { ADIABATIC_INDEX, KEPT_MODULUS, KEPT_PRESSURE, SPECIFIC_ENERGY } from ".
 /** FULL_STATE_SLOTS rows of this thread's own. */
 declare const cellScratch: Ptr;
 
-/** Given: the five primitive variables, then T. */
+/** Given: the five primitive variables, then T. A barotropic fluid has there instead a pressure to check, if any. */
 export function encode(given: Ptr, cells: Ptr, stride: i32, count: i32): void {
   for (let i = 0; i < count; i += LANES) {
     const state = given + i;
@@ -27,7 +36,9 @@ export function encode(given: Ptr, cells: Ptr, stride: i32, count: i32): void {
     store(cellScratch, P, p);
     describeStates(eos, BY_PRESSURE, cellScratch, LANES);
     const internal = load(cellScratch, MODULUS) > 0 ? load(cellScratch, INTERNAL) : NaN;
-    store(cells + i, 0, rho);
+    const astray =
+      isBarotropic(eos) && abs(kelvin - load(cellScratch, P)) > PRESSURE_ROUNDING * load(cellScratch, MODULUS);
+    store(cells + i, 0, astray ? NaN : rho);
     store(cells + i, stride, internal + 0.5 * rho * speedSquared(state));
     for (let n = 0; n < velocities; n++) store(cells + i, (2 + n) * stride, rho * load(state, U + n * ROW));
     store(cells + i, KEPT_PRESSURE * stride, load(cellScratch, P));

@@ -1,13 +1,11 @@
 // Fluids whose pressure follows from their density.
 import { z } from "zod";
 import { TAIT } from "../../../assembly/eos/record";
+import { PRESSURE_ROUNDING } from "../../../assembly/eos/state";
 import { short } from "../../case/errors";
 import type { EosEntry, Point, StateFault } from "../types";
 
 type Tait = Record<"gamma" | "A" | "B" | "rho0", number>;
-
-/** A given p may be off by what this share of the density makes, since published states are rounded. */
-const ROUNDING = 1e-4;
 
 function recordOf({ gamma, A, B, rho0 }: Tait): number[] {
   return [TAIT, gamma, B - A, gamma === 1 ? 0 : 1 / (gamma - 1), B, rho0];
@@ -17,7 +15,7 @@ function checkPressure({ gamma, A, B, rho0 }: Tait, { rho, p }: Point): StateFau
   if (rho === undefined || p === undefined) return undefined;
   const aboveVacuum = B * (rho / rho0) ** gamma;
   const own = aboveVacuum - (B - A);
-  if (Math.abs(p - own) <= ROUNDING * gamma * aboveVacuum) return undefined;
+  if (Math.abs(p - own) <= PRESSURE_ROUNDING * gamma * aboveVacuum) return undefined;
   const problem = `the pressure p is ${short(p)}, but this barotropic fluid has ${short(own)} at rho = ${short(rho)}; leave p out`;
   return { variable: "p", problem };
 }

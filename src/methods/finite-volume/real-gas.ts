@@ -28,7 +28,10 @@ export function realGasShape(flow: FiniteVolumeCase, ideal: Shape): Shape {
       ...(hasAdiabaticIndex(eos) && { Gamma: ADIABATIC_INDEX }),
       ...Object.fromEntries(ownFields(eos).map((name, n) => [name, OWN_FIELDS / ROW + n])),
     },
-    ...(barotropic && { conservedTotals: Object.keys(ideal.totals).filter((name) => name !== "energy") }),
+    ...(barotropic && {
+      given: (state) => ideal.given({ ...state, T: state.p }),
+      conservedTotals: Object.keys(ideal.totals).filter((name) => name !== "energy"),
+    }),
   };
 }
 
