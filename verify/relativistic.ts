@@ -14,12 +14,15 @@ export function enthalpyOf(eos: Eos, { rho, p }: State): number {
   return enthalpies[eos.type]?.(p / rho, Number(eos.gamma)) ?? 1 + p / rho;
 }
 
+/** The state's own figure if it has one, since three-velocities near 1 hold few of its digits. */
+export function lorentzOf({ lorentz, u = 0, v = 0, w = 0 }: State): number {
+  return lorentz ?? 1 / Math.sqrt(1 - u * u - v * v - w * w);
+}
+
 /** D, E and the three momenta, and their fluxes along x. A barotropic fluid has D = 0. */
-export function conservedAndFlux(
-  eos: Eos,
-  { rho, p, u = 0, v = 0, w = 0 }: State,
-): Record<"conserved" | "flux", number[]> {
-  const lorentzSquared = 1 / (1 - u * u - v * v - w * w);
+export function conservedAndFlux(eos: Eos, state: State): Record<"conserved" | "flux", number[]> {
+  const { rho, p, u = 0, v = 0, w = 0 } = state;
+  const lorentzSquared = lorentzOf(state) ** 2;
   const mass = eos.type in enthalpies ? rho * Math.sqrt(lorentzSquared) : 0;
   const weight = rho === 0 ? 0 : rho * enthalpyOf(eos, { rho, p }) * lorentzSquared;
   return {

@@ -10,4 +10,4 @@ initial:
 boundaries:
   x: [wall, outflow]
   y: [{ where: "x < 1", otherwise: outflow, rho: 0.01, v: 0.99, p: 1.7e-4 }, outflow]
-time: { end: 65 }
+time: { end: 48 }

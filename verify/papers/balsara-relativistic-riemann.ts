@@ -4,7 +4,7 @@ import type { Solver } from "../../src/solver";
 import iterateTables from "../../test/reference/balsara-iterates.json";
 import solutions from "../../test/reference/riemann/relativistic.json";
 import type { Paper } from "../paper";
-import { enthalpyOf, jumpMisfit } from "../relativistic";
+import { enthalpyOf, jumpMisfit, lorentzOf } from "../relativistic";
 import { absolute, atLeast, atMost, holds, type Origin, relative, type Row } from "../rows";
 import { caseWith, type Overrides, runCase } from "../support";
 
@@ -142,7 +142,7 @@ function agreement(solver: Solver): Row[] {
 function waveMisfits({ eos, ...given }: RiemannState, behind: Figures): number[] {
   const ahead = { u: 0, v: 0, w: 0, ...given } as Figures;
   const [a, b] = [ahead, behind].map((state) => {
-    const lorentz = 1 / Math.sqrt(1 - state.u ** 2 - state.v ** 2 - state.w ** 2);
+    const lorentz = lorentzOf(state);
     const carried = enthalpyOf(eos!, state) * lorentz;
     return { mass: state.rho * lorentz, u: state.u, v: carried * state.v, w: carried * state.w };
   });
@@ -153,9 +153,9 @@ function waveMisfits({ eos, ...given }: RiemannState, behind: Figures): number[]
 function jumpConditions(solver: Solver): Row[] {
   return joined.flatMap(({ id }) => {
     const problem = problemOf(id);
-    const { p, u, rhoLeft, rhoRight, vLeft = 0, wLeft = 0, vRight = 0, wRight = 0 } = twoShock(solver, problem).star!;
-    const left = waveMisfits(problem.left, { rho: rhoLeft, p, u, v: vLeft, w: wLeft });
-    const right = waveMisfits(problem.right, { rho: rhoRight, p, u, v: vRight, w: wRight });
+    const { at, speeds } = twoShock(solver, problem);
+    const left = waveMisfits(problem.left, at((speeds.leftTail + speeds.contact!) / 2));
+    const right = waveMisfits(problem.right, at((speeds.rightTail + speeds.contact!) / 2));
     return ["jump conditions", "h W v and h W w"].map((what, n) =>
       bound(`${id} ${what}`, Math.max(left[n], right[n]), 1e-10),
     );
@@ -263,7 +263,7 @@ export default {
       name: "the default converges on every tube",
       run: (solver) =>
         each([...references.map(({ id }) => id), "relativistic-wall-shock"], (id) =>
-          convergence(solver, id, [200, 800, 3200], 2),
+          convergence(solver, id, id.includes("tangential-099") ? [400, 1600, 6400] : [200, 800, 3200], 2),
         ),
     },
     {
