@@ -13,4 +13,4 @@ initial:
     p: 1
 boundaries: { y: [wall, outflow] }
 time: { end: 0.31 }
-output: { times: [0.2] }
+output: { every: 0.2 }

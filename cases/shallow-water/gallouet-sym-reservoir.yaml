@@ -10,4 +10,4 @@ initial:
   - { level: 0.5 }
 boundaries: { x: [wall, { rho: 0 }] }
 time: { end: 1000 }
-output: { times: [5, 10, 20, 50, 100] }
+output: { every: 100 }

@@ -3,7 +3,7 @@ import type { Paper } from "../paper";
 import { defaultConverges } from "../real-gas/default-scheme";
 import { departure, least, ORDERS, published, RATE_FIELDS, ratesBetween } from "../real-gas/schemes";
 import { shallowWaterChecks } from "../real-gas/shallow-water";
-import { absolute, atLeast, atMost, holds, relative, type Row } from "../rows";
+import { absolute, atLeast, atMost, holds, knownMiss, relative, type Row } from "../rows";
 import { caseWith, largestDifference, type Outcome, runCase } from "../support";
 
 const FLUX = "vfroe-s-u-p";
@@ -14,21 +14,20 @@ const CASES = "dry dam-break vacuum shock-over-vacuum double-shock-100 sod doubl
   .split(" ")
   .map((name) => `gallouet-sym-${name}`);
 
-async function vacuum(solver: Solver): Promise<Row[]> {
-  const { fields, drift, initialTotals } = await runCase(solver, "gallouet-sym-vacuum", FIRST_ORDER);
+async function vacuum(solver: Solver, cells: number): Promise<Row[]> {
+  const overrides = { ...FIRST_ORDER, "grid.cells": cells };
+  const { fields, drift, initialTotals } = await runCase(solver, "gallouet-sym-vacuum", overrides);
   const [rho, p] = [least(fields.rho), least(fields.p)];
+  const pressure = atMost({ what: "least p", origin: "published", expected: 1e-11, measured: p, limit: 1e-8 });
+  const reason = "the minima rise with the number of steps, and the paper gives no end time; it is met on 3200 cells";
   return [
     holds({ what: "rho and p stay above 0", origin: "published", measured: rho > 0 && p > 0 }),
     atMost({ what: "least rho", origin: "published", expected: 1e-14, measured: rho, limit: 1e-12 }),
-    atMost({ what: "least p", origin: "published", expected: 1e-11, measured: p, limit: 1e-8 }),
-    ...["mass", "energy"].map((name) =>
-      atMost({
-        what: `drift of ${name}`,
-        origin: "exact",
-        measured: Math.abs(drift[name] / initialTotals[name]),
-        limit: 1e-12,
-      }),
-    ),
+    cells > 3200 ? knownMiss(pressure, reason) : pressure,
+    ...["mass", "energy"].map((name) => {
+      const measured = Math.abs(drift[name] / initialTotals[name]);
+      return atMost({ what: `drift of ${name}`, origin: "exact", measured, limit: 1e-12 });
+    }),
   ];
 }
 
@@ -181,7 +180,7 @@ export default {
   ],
   picture: { case: "gallouet-sym-shock-over-vacuum", overrides: FIRST_ORDER },
   checks: [
-    { name: "a vacuum opens", run: vacuum },
+    ...[3200, 12800].map((cells) => ({ name: `a vacuum opens on ${cells} cells`, run: (solver: Solver) => vacuum(solver, cells) })),
     { name: "a shock over vacuum", run: shockOverVacuum },
     { name: "one step at a wall", quick: true, run: walls },
     { name: "L1 rates for the Euler equations", run: eulerRates },

@@ -5,7 +5,7 @@ import { BY_ENERGY, BY_PRESSURE, INTERNAL } from "../../eos/state";
 import { storePhysicalFlux } from "../../flux/euler/physical";
 import { clear, copy, LANES, load, Mask, normalRow, P, Ptr, readInt, Real, RHO, ROW, store } from "../../lanes";
 import { eos } from "../../models/euler/gas";
-import { kineticEnergy, momentum } from "../../models/euler/momentum";
+import { internalEnergyOf } from "../../models/euler/stored-energy";
 import { velocities } from "../../models/velocities";
 import { cellIndex, dimensions, fieldStride, perSpacing } from "../cells/layout";
 import { sweeps } from "../finite-volume/edges";
@@ -84,15 +84,8 @@ function frozenUpdate(row: Ptr, count: i32, step: f64): Ptr {
 
 function findPressures(cells: Ptr, stride: i32, block: Ptr, count: i32): void {
   for (let i = 0; i < count; i += LANES) {
-    const cell = cells + i;
-    const kinetic = kineticEnergy(
-      momentum(cell, stride, 0),
-      momentum(cell, stride, 1),
-      momentum(cell, stride, 2),
-      1 / load(cell),
-    );
-    store(block + i, RHO, load(cell));
-    store(block + i, INTERNAL, load(cell, stride) - kinetic);
+    store(block + i, RHO, load(cells + i));
+    store(block + i, INTERNAL, internalEnergyOf(cells + i, stride));
   }
   describeStates(eos, BY_ENERGY, block, count);
 }

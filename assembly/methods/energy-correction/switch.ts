@@ -11,6 +11,8 @@ import { scratchBlock } from "./blocks";
 
 const ENTROPY: i32 = 0;
 const ACOUSTIC: i32 = ROW;
+/** A centred difference misses a symmetric peak of density. This share of its curvature outweighs round-off there. */
+const PEAK: f64 = 1e-8;
 
 /**
  * Writes a row that is positive where the largest centred entropy wave of any axis is larger than every acoustic one,
@@ -35,7 +37,8 @@ export function findContacts(row: Ptr, margins: Ptr, count: i32): bool {
       const rise = load(after + i, P) - load(before + i, P);
       const push = load(own + i, RHO) * c * (load(after + i, normal) - load(before + i, normal));
       // Both amplitudes times c^2.
-      const entropy = abs(c * c * (load(after + i, RHO) - load(before + i, RHO)) - rise);
+      const bend = load(after + i, RHO) + load(before + i, RHO) - 2 * load(own + i, RHO);
+      const entropy = abs(c * c * (load(after + i, RHO) - load(before + i, RHO)) - rise) + PEAK * c * c * abs(bend);
       store(largest + i, ENTROPY, greater(load(largest + i, ENTROPY), entropy));
       store(largest + i, ACOUSTIC, greater(load(largest + i, ACOUSTIC), 0.5 * (abs(rise) + abs(push))));
     }
