@@ -22,7 +22,12 @@ test.each([
   const rho = "(1 + 0.3 * exp(-10 * r^2))";
   const initial = [{ rho, u, p: `0.2 * ${rho}^1.4`, K: `${rho}^(5/3)` }];
   const { fields } = await solve({ ...gas, grid, initial, time: { end: 0.15 } });
-  expect(largestDifference(fields.K.map((K, n) => K / fields.rho[n] ** (5 / 3)), 1)).toBeLessThan(2e-3);
+  expect(
+    largestDifference(
+      fields.K.map((K, n) => K / fields.rho[n] ** (5 / 3)),
+      1,
+    ),
+  ).toBeLessThan(2e-3);
 });
 
 test("the default survives random tubes", async () => {
@@ -40,7 +45,7 @@ test("the default survives random tubes", async () => {
     expect(smallest(run.fields.K)).toBeGreaterThanOrEqual(0);
     expect(run.diagnostics.retriedSteps).toBeLessThan(20);
   });
-  await fc.assert(property, { seed: 2, numRuns: Number(process.env.RUNS ?? 60) });
+  await fc.assert(property, { seed: 2, numRuns: 60 });
 });
 
 test("a negative K is refused", async () => {

@@ -8,16 +8,19 @@ import { largestDifference, solve } from "../support/run";
 const air = { type: "ideal", gamma: 1.4 };
 const jwl = loadCase("banks-tube").eos;
 
-test.each(Object.keys(formulationVfroe.fluxes))("%s carries both tangential velocities with the contact", async (flux) => {
-  const initial = [
-    { rho: 0.5, p: 0.4, v: -0.1, w: 0.2 },
-    { where: "x < 0.5", rho: 1, p: 1, v: 0.2, w: 0.1 },
-  ];
-  const errors = async (cells) =>
-    (await solve({ eos: air, grid: { cells }, initial, scheme: { flux }, time: { end: 0.2 } })).errors;
-  const [coarse, fine] = [await errors(40), await errors(160)];
-  for (const name of ["rho", "v", "w", "p"]) expect(fine[name].L1, name).toBeLessThan(0.55 * coarse[name].L1);
-});
+test.each(Object.keys(formulationVfroe.fluxes))(
+  "%s carries both tangential velocities with the contact",
+  async (flux) => {
+    const initial = [
+      { rho: 0.5, p: 0.4, v: -0.1, w: 0.2 },
+      { where: "x < 0.5", rho: 1, p: 1, v: 0.2, w: 0.1 },
+    ];
+    const errors = async (cells) =>
+      (await solve({ eos: air, grid: { cells }, initial, scheme: { flux }, time: { end: 0.2 } })).errors;
+    const [coarse, fine] = [await errors(40), await errors(160)];
+    for (const name of ["rho", "v", "w", "p"]) expect(fine[name].L1, name).toBeLessThan(0.55 * coarse[name].L1);
+  },
+);
 
 test("roe holds a JWL shock at rest exactly", async () => {
   const speed = 3.0086896169548;
@@ -49,7 +52,10 @@ test.each([0, 1, 2])("the step respects the sound speed of the mean volume at a 
     { where: `${"xyz"[axis]} < 0.75`, rho: 1, p: 1 },
   ];
   const scheme = { flux: "vfroe-tau-u-p", cfl: 0.1, splitting: "strang" };
-  const { time } = await solve({ eos: air, grid: { cells: [4, 4, 4] }, initial, scheme, time: { end: 1 } }, { steps: 1 });
+  const { time } = await solve(
+    { eos: air, grid: { cells: [4, 4, 4] }, initial, scheme, time: { end: 1 } },
+    { steps: 1 },
+  );
   expect(time * 4 * Math.sqrt((1.4 * 1.0001 * 10001) / 4)).toBeCloseTo(0.1, 12);
 });
 
@@ -87,11 +93,16 @@ test.each([
   [{ scheme: { initialCfl: 0.95 } }, /at most cfl/],
   [{ scheme: { rampShare: 0.5 } }, /needs an initialCfl/],
   [
-    { scheme: { flux: "energy-relaxation" }, eos: { ...air, type: "stiffened", pInf: 2 }, initial: [{ rho: 1, p: -1 }] },
+    {
+      scheme: { flux: "energy-relaxation" },
+      eos: { ...air, type: "stiffened", pInf: 2 },
+      initial: [{ rho: 1, p: -1 }],
+    },
     /needs pressures above 0/,
   ],
 ])("%j is refused", (change, message) => {
-  const load = () => loadCase({ eos: air, grid: { cells: 4 }, initial: [{ rho: 1, p: 1 }], time: { end: 1 }, ...change });
+  const load = () =>
+    loadCase({ eos: air, grid: { cells: 4 }, initial: [{ rho: 1, p: 1 }], time: { end: 1 }, ...change });
   expect(load).toThrow(InputError);
   expect(load).toThrow(message);
 });

@@ -44,7 +44,10 @@ test("a sheet thinner than the bottom's steps slides down a slope at g times the
 
 test.each([
   [{ cells: [23, 19], lower: [-1, -1] }, {}],
-  [{ cells: [23, 19], lower: [-1, -1] }, { flux: "godunov", splitting: "strang" }],
+  [
+    { cells: [23, 19], lower: [-1, -1] },
+    { flux: "godunov", splitting: "strang" },
+  ],
   [{ cells: [40], geometry: "cylindrical" }, {}],
 ])("a lake with islands and a cliff stays at rest on %j with %j", async (grid, scheme) => {
   const parameters = { bottom: "sin(5 * x) * cos(4 * y) + (x > 0.3 ? 0.4 : 0)" };
@@ -62,22 +65,32 @@ test("a stream fills a channel that starts dry", async () => {
 
 test("the default survives random floods over random beds, at speeds that falling water can reach", async () => {
   const number = (low, high) => fc.integer({ min: 10 * low, max: 10 * high }).map((n) => n / 10);
-  const depth = fc.oneof(fc.constant(0), number(-8, 0).map((n) => 10 ** n));
+  const depth = fc.oneof(
+    fc.constant(0),
+    number(-8, 0).map((n) => 10 ** n),
+  );
   const state = fc.record({ rho: depth, u: number(-5, 5), v: number(-5, 5) });
   const grids = fc.constantFrom([60], [14, 11]);
-  const property = fc.asyncProperty(state, state, number(0, 1), number(1, 30), grids, async (a, b, rise, waves, cells) => {
-    const run = await solve({
-      model,
-      parameters: { bottom: `${rise} * sin(${waves} * x + 2 * y)` },
-      grid: { cells },
-      initial: [a, { ...b, where: "x + 0.3 * y < 0.5" }],
-      boundaries: "wall",
-      time: { end: 0.6 },
-    });
-    expect(smallest(run.fields.rho)).toBeGreaterThanOrEqual(0);
-    expect(largestDifference([run.totals.mass], run.before.mass)).toBeLessThanOrEqual(1e-13 * run.before.mass);
-    expect(run.steps).toBeLessThan(0.6 * 20 * cells.reduce((sum, count) => sum + count));
-  });
+  const property = fc.asyncProperty(
+    state,
+    state,
+    number(0, 1),
+    number(1, 30),
+    grids,
+    async (a, b, rise, waves, cells) => {
+      const run = await solve({
+        model,
+        parameters: { bottom: `${rise} * sin(${waves} * x + 2 * y)` },
+        grid: { cells },
+        initial: [a, { ...b, where: "x + 0.3 * y < 0.5" }],
+        boundaries: "wall",
+        time: { end: 0.6 },
+      });
+      expect(smallest(run.fields.rho)).toBeGreaterThanOrEqual(0);
+      expect(largestDifference([run.totals.mass], run.before.mass)).toBeLessThanOrEqual(1e-13 * run.before.mass);
+      expect(run.steps).toBeLessThan(0.6 * 20 * cells.reduce((sum, count) => sum + count));
+    },
+  );
   await fc.assert(property, { seed: 1, numRuns: 40 });
 });
 

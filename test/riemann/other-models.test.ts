@@ -9,12 +9,21 @@ const runtimes = await Promise.all(availableBackends().map((backend) => Runtime.
 const solve = (problem) => solveRiemann(runtimes[0], problem);
 const decades = (low, high) => fc.integer({ min: 100 * low, max: 100 * high }).map((n) => 10 ** (n / 100));
 const speed = fc.integer({ min: -500, max: 500 }).map((n) => n / 100);
-const mirrored = ({ left, right, ...rest }) => ({ ...rest, left: { ...right, u: -right.u }, right: { ...left, u: -left.u } });
+const mirrored = ({ left, right, ...rest }) => ({
+  ...rest,
+  left: { ...right, u: -right.u },
+  right: { ...left, u: -left.u },
+});
 
 /** That the terms sum to zero, to this share of their size. */
 function expectBalance(terms, label, tolerance = 1e-9) {
   const size = terms.reduce((sum, term) => sum + Math.abs(term), 0);
-  expectWithin(terms.reduce((sum, term) => sum + term), 0, tolerance * size, label);
+  expectWithin(
+    terms.reduce((sum, term) => sum + term),
+    0,
+    tolerance * size,
+    label,
+  );
 }
 
 /** Each wave's outer state, star state, outward direction and speed at its head. */
@@ -63,7 +72,10 @@ describe("shallow water", () => {
       for (const [kind, a, b, outward, s] of wavesOf(fan, () => star)) {
         if (kind === "shock") {
           expectBalance([a.rho * a.u, -a.rho * s, -b.rho * b.u, b.rho * s], "mass");
-          expectBalance([a.rho * a.u * a.u, -a.rho * a.u * s, a.p, -b.rho * b.u * b.u, b.rho * b.u * s, -b.p], "momentum");
+          expectBalance(
+            [a.rho * a.u * a.u, -a.rho * a.u * s, a.p, -b.rho * b.u * b.u, b.rho * b.u * s, -b.p],
+            "momentum",
+          );
         } else expectBalance([a.u, -2 * outward * a.c, -b.u, 2 * outward * Math.sqrt(g * b.rho)], "invariant");
       }
     });
@@ -113,7 +125,10 @@ describe("turbulent gas", () => {
         if (kind === "shock") {
           const energy = ({ rho, u, p, K }) => (rho * u * u) / 2 + p / (gamma - 1) + K;
           expectBalance([a.rho * a.u, -a.rho * s, -b.rho * b.u, b.rho * s], "mass");
-          expectBalance([energy(a) * a.u, -energy(a) * s, a.pTotal * a.u, -energy(b) * b.u, energy(b) * s, -star.p * b.u], "energy");
+          expectBalance(
+            [energy(a) * a.u, -energy(a) * s, a.pTotal * a.u, -energy(b) * b.u, energy(b) * s, -star.p * b.u],
+            "energy",
+          );
           expectBalance([4 * b.K, -z * b.K, -4 * z * a.K, a.K], "Hugoniot of K");
         } else {
           expectBalance([b.p, -a.p * z ** gamma], "entropy of the gas");

@@ -211,7 +211,9 @@ async function carriedBubble(solver: Solver): Promise<Row[]> {
 /** The paper has figures only, so these measures of them are ours. */
 async function shockedBubble(solver: Solver): Promise<Row[]> {
   const measure = async (mode: Mode) => {
-    const simulation = await solver.simulate(caseWith("banks-bubble", published(mode)));
+    // Nothing from above y = 0.5 reaches the axis in time.
+    const lowerHalf = { "grid.cells": [400, 200], "grid.upper": [1, 0.5] };
+    const simulation = await solver.simulate(caseWith("banks-bubble", { ...published(mode), ...lowerHalf }));
     const [x] = simulation.mesh.centres;
     const axis = (name: string): Float64Array => simulation.field(name).subarray(0, x.length);
     await simulation.run({ until: 0.2 });

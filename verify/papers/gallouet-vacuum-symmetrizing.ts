@@ -180,7 +180,10 @@ export default {
   ],
   picture: { case: "gallouet-sym-shock-over-vacuum", overrides: FIRST_ORDER },
   checks: [
-    ...[3200, 12800].map((cells) => ({ name: `a vacuum opens on ${cells} cells`, run: (solver: Solver) => vacuum(solver, cells) })),
+    ...[3200, 12800].map((cells) => ({
+      name: `a vacuum opens on ${cells} cells`,
+      run: (solver: Solver) => vacuum(solver, cells),
+    })),
     { name: "a shock over vacuum", run: shockOverVacuum },
     { name: "one step at a wall", quick: true, run: walls },
     { name: "L1 rates for the Euler equations", run: eulerRates },

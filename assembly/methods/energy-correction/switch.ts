@@ -6,13 +6,16 @@ import { eos, soundSpeed } from "../../models/euler/gas";
 import { primitives } from "../../models/hooks";
 import { dimensions, fieldStride, strideAlong } from "../cells/layout";
 import { sweeps } from "../finite-volume/edges";
-import { ROW_AXES, ROW_SOURCE, ROW_STATES } from "../finite-volume/records";
-import { scratchBlock } from "./blocks";
+import { ROW_AXES, ROW_HIGH_FLUX, ROW_LOW_FLUX, ROW_SOURCE, ROW_STATES } from "../finite-volume/records";
+import { LEFT_DENSITY, RIGHT_DENSITY, scratchBlock } from "./blocks";
 
 const ENTROPY: i32 = 0;
 const ACOUSTIC: i32 = ROW;
-/** A centred difference misses a symmetric peak of density. This share of its curvature outweighs round-off there. */
-const PEAK: f64 = 1e-8;
+/**
+ * Centred differences miss a symmetric peak of density, and a contact that arrives by a corner. This share of the jumps
+ * to the neighbours' edges, which is not in the paper, outweighs round-off there and nothing else.
+ */
+const TIE_BREAK: f64 = 1e-8;
 
 /**
  * Writes a row that is positive where the largest centred entropy wave of any axis is larger than every acoustic one,
@@ -30,15 +33,19 @@ export function findContacts(row: Ptr, margins: Ptr, count: i32): bool {
   for (let axis = 0; axis < dimensions; axis++) {
     if (!sweeps(readInt(row, ROW_AXES), axis)) continue;
     const normal = normalRow(axis);
+    const low = readInt(row, ROW_LOW_FLUX + axis);
+    const high = readInt(row, ROW_HIGH_FLUX + axis);
     primitives(readInt(row, ROW_SOURCE) - strideAlong(axis), fieldStride, before, count);
     primitives(readInt(row, ROW_SOURCE) + strideAlong(axis), fieldStride, after, count);
     for (let i = 0; i < count; i += LANES) {
       const c = soundSpeed(own + i);
       const rise = load(after + i, P) - load(before + i, P);
-      const push = load(own + i, RHO) * c * (load(after + i, normal) - load(before + i, normal));
+      const rho = load(own + i, RHO);
+      const push = rho * c * (load(after + i, normal) - load(before + i, normal));
       // Both amplitudes times c^2.
-      const bend = load(after + i, RHO) + load(before + i, RHO) - 2 * load(own + i, RHO);
-      const entropy = abs(c * c * (load(after + i, RHO) - load(before + i, RHO)) - rise) + PEAK * c * c * abs(bend);
+      const centred = abs(c * c * (load(after + i, RHO) - load(before + i, RHO)) - rise);
+      const beside = abs(load(low + i, LEFT_DENSITY) - rho) + abs(load(high + i, RIGHT_DENSITY) - rho);
+      const entropy = centred + TIE_BREAK * c * c * beside;
       store(largest + i, ENTROPY, greater(load(largest + i, ENTROPY), entropy));
       store(largest + i, ACOUSTIC, greater(load(largest + i, ACOUSTIC), 0.5 * (abs(rise) + abs(push))));
     }

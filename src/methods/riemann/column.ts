@@ -1,7 +1,5 @@
 // One Riemann problem at a time in a kernel module without settings, which keeps it in one column of a block of rows.
 import { type Ptr, ROW, type Runtime, Workspace } from "../../../bindings";
-import { InputError } from "../../case/errors";
-import type { Side } from "./types";
 
 interface Desk {
   kernel: unknown;
@@ -52,20 +50,4 @@ export class Column<Module> {
     for (let row = 0; row < values.length; row++) values[row] = desk.heap[row * ROW];
     return result;
   }
-}
-
-export function checkSolved(values: number[]): void {
-  if (values.every(Number.isFinite)) return;
-  throw new InputError("this Riemann problem cannot be solved within the range of doubles; choose other units");
-}
-
-export function checkSpeed(xi: number): void {
-  if (typeof xi !== "number" || Number.isNaN(xi)) throw new InputError(`x / t is ${xi}, but must be a number`);
-}
-
-/** 0 for the left and 1 for the right. */
-export function indexOfSide(side: Side): number {
-  const k = ["left", "right"].indexOf(side);
-  if (k < 0) throw new InputError(`the side is "${side}", but must be "left" or "right"`);
-  return k;
 }

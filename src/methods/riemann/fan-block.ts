@@ -9,20 +9,24 @@ export const SIDE_OFFSETS = [eulerRows.LEFT, eulerRows.RIGHT];
 type SideRow = "SIDE_RHO" | "STAR_RHO" | "STAR_U" | "HEAD" | "TAIL" | "STRENGTH";
 type FanRows = Record<SideRow | "LEFT" | "RIGHT" | "STAR_P" | "VACUUM" | "ITERATIONS", number>;
 
-/** The states, waves and speeds of the problem at `fan`. */
-export function readFan(heap: Float64Array, fan: Ptr, rows: FanRows = eulerRows): Omit<Fan, "at" | "waveCurve"> {
-  const both = (row: number): number[] => [rows.LEFT, rows.RIGHT].map((offset) => heap[fan + offset + row]);
-  const [heads, tails, edges, densities] = [rows.HEAD, rows.TAIL, rows.STAR_U, rows.STAR_RHO].map(both);
-  const p = heap[fan + rows.STAR_P];
+/** What a solver has found. Each list has the left value, then the right one. */
+interface Solution {
+  vacuum: boolean;
+  p: number;
+  densities: number[];
+  /** The velocities behind the waves. */
+  edges: number[];
+  heads: number[];
+  tails: number[];
+  waves: WaveKind[];
+  iterations: number;
+}
+
+export function describeFan(solution: Solution): Omit<Fan, "at" | "waveCurve"> {
+  const { vacuum, p, densities, edges, heads, tails, waves, iterations } = solution;
   if (![p, ...heads, ...tails, ...densities].every(Number.isFinite)) {
     throw new InputError("this Riemann problem cannot be solved within the range of doubles; choose other units");
   }
-
-  const vacuum = heap[fan + rows.VACUUM] === 1;
-  const waves = both(rows.STRENGTH).map((strength, k): WaveKind => {
-    if (both(rows.SIDE_RHO)[k] === 0) return "none";
-    return strength > 0 ? "shock" : "rarefaction";
-  });
   return {
     ...(vacuum
       ? { edges: { left: edges[0], right: edges[1] } }
@@ -36,8 +40,20 @@ export function readFan(heap: Float64Array, fan: Ptr, rows: FanRows = eulerRows)
       rightTail: tails[1],
       rightHead: heads[1],
     },
-    iterations: heap[fan + rows.ITERATIONS],
+    iterations,
   };
+}
+
+/** The states, waves and speeds of the problem at `fan`. */
+export function readFan(heap: Float64Array, fan: Ptr, rows: FanRows = eulerRows): Omit<Fan, "at" | "waveCurve"> {
+  const both = (row: number): number[] => [rows.LEFT, rows.RIGHT].map((offset) => heap[fan + offset + row]);
+  const [heads, tails, edges, densities] = [rows.HEAD, rows.TAIL, rows.STAR_U, rows.STAR_RHO].map(both);
+  const waves = both(rows.STRENGTH).map((strength, k): WaveKind => {
+    if (both(rows.SIDE_RHO)[k] === 0) return "none";
+    return strength > 0 ? "shock" : "rarefaction";
+  });
+  const [p, vacuum, iterations] = [heap[fan + rows.STAR_P], heap[fan + rows.VACUUM] === 1, heap[fan + rows.ITERATIONS]];
+  return describeFan({ vacuum, p, densities, edges, heads, tails, waves, iterations });
 }
 
 /** By a sample's SAMPLE_SIDE, what the flow carries unchanged to the contact: v, w and passive variables. */

@@ -2,7 +2,8 @@ import type * as Turbulent from "../../../assembly/modules/k-turbulence-riemann"
 import * as rows from "../../../assembly/riemann/k-turbulence/rows";
 import { ROW, type Runtime } from "../../../bindings";
 import { gaussLegendre } from "../quadrature";
-import { checkSolved, checkSpeed, Column, indexOfSide } from "./column";
+import { Column } from "./column";
+import { checkSpeed, describeFan, sideNumber } from "./fan-block";
 import type { CheckedProblem, Fan, RiemannSolverEntry, WaveKind } from "./types";
 
 const OFFSETS = [rows.LEFT, rows.RIGHT];
@@ -23,29 +24,19 @@ function solve(runtime: Runtime, { left, right }: CheckedProblem): Fan {
 
   const both = (row: number): number[] => OFFSETS.map((side) => column.get(side + row));
   const [heads, tails] = [rows.HEAD, rows.TAIL].map(both);
-  const [[rhoLeft, rhoRight], edges, [pLeft, pRight], [KLeft, KRight]] = [rows.RHO, rows.U, rows.P, rows.K].map((row) =>
+  const [densities, edges, [pLeft, pRight], [KLeft, KRight]] = [rows.RHO, rows.U, rows.P, rows.K].map((row) =>
     both(rows.STAR + row),
   );
   const total = column.get(rows.STAR_TOTAL);
-  checkSolved([total, rhoLeft, rhoRight, ...heads, ...tails]);
-  const vacuum = total === 0;
   const waves = both(rows.SHOCK).map((shock, k): WaveKind => {
     if (sides[k].state.rho === 0) return "none";
     return shock ? "shock" : "rarefaction";
   });
-  const star = { p: total, u: edges[0], rhoLeft, rhoRight, pLeft, KLeft, pRight, KRight };
+  const iterations = column.get(rows.ITERATIONS);
+  const found = describeFan({ vacuum: total === 0, p: total, densities, edges, heads, tails, waves, iterations });
   return {
-    ...(vacuum ? { edges: { left: edges[0], right: edges[1] } } : { star }),
-    vacuum,
-    waves: [waves[0], waves[1]],
-    speeds: {
-      leftHead: heads[0],
-      leftTail: tails[0],
-      ...(vacuum ? {} : { contact: edges[0] }),
-      rightTail: tails[1],
-      rightHead: heads[1],
-    },
-    iterations: column.get(rows.ITERATIONS),
+    ...found,
+    ...(found.star && { star: { ...found.star, pLeft, KLeft, pRight, KRight } }),
 
     at(xi) {
       checkSpeed(xi);
@@ -58,7 +49,7 @@ function solve(runtime: Runtime, { left, right }: CheckedProblem): Fan {
     },
 
     waveCurve(side, pTotal) {
-      const k = indexOfSide(side);
+      const k = sideNumber(side);
       if (waves[k] === "none" || !(pTotal >= 0)) return NaN;
       return column.run((kernel, fan) => kernel.crossWave(fan, fan + OFFSETS[k], 2 * k - 1, pTotal, fan + rows.SAMPLE));
     },

@@ -2,7 +2,8 @@ import type * as Water from "../../../assembly/modules/shallow-water-riemann";
 import * as rows from "../../../assembly/riemann/shallow-water/rows";
 import type { Runtime } from "../../../bindings";
 import { InputError } from "../../case/errors";
-import { checkSolved, checkSpeed, Column, indexOfSide } from "./column";
+import { Column } from "./column";
+import { checkSpeed, describeFan, sideNumber } from "./fan-block";
 import type { CheckedProblem, Fan, RiemannSolverEntry, WaveKind } from "./types";
 
 const OFFSETS = [rows.LEFT, rows.RIGHT];
@@ -38,23 +39,10 @@ function solve(runtime: Runtime, problem: CheckedProblem): Fan {
   const thrust = (depth: number): number => 0.5 * g * depth * depth;
   const middleSpeed = column.get(rows.STAR_WAVE_SPEED);
   const middle = depthOf(middleSpeed);
-  checkSolved([thrust(middle), ...heads, ...tails]);
-  const vacuum = middleSpeed === 0;
   const waves = outerSpeeds.map((c): WaveKind => (c === 0 ? "none" : middleSpeed > c ? "shock" : "rarefaction"));
+  const [vacuum, iterations] = [middleSpeed === 0, column.get(rows.ITERATIONS)];
   return {
-    ...(vacuum
-      ? { edges: { left: edges[0], right: edges[1] } }
-      : { star: { p: thrust(middle), u: edges[0], rhoLeft: middle, rhoRight: middle } }),
-    vacuum,
-    waves: [waves[0], waves[1]],
-    speeds: {
-      leftHead: heads[0],
-      leftTail: tails[0],
-      ...(vacuum ? {} : { contact: edges[0] }),
-      rightTail: tails[1],
-      rightHead: heads[1],
-    },
-    iterations: column.get(rows.ITERATIONS),
+    ...describeFan({ vacuum, p: thrust(middle), densities: [middle, middle], edges, heads, tails, waves, iterations }),
 
     at(xi) {
       checkSpeed(xi);
@@ -66,7 +54,7 @@ function solve(runtime: Runtime, problem: CheckedProblem): Fan {
     },
 
     waveCurve(side, p) {
-      const k = indexOfSide(side);
+      const k = sideNumber(side);
       if (waves[k] === "none") return NaN;
       const c = Math.sqrt(Math.sqrt(2 * g * p));
       return states[k].u + (2 * k - 1) * column.run((kernel) => kernel.waterGain(outerSpeeds[k], c));
