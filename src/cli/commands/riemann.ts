@@ -120,7 +120,10 @@ function describe({ problem, fan }: Solved, samples: Record<string, number>[] = 
       ["state", "rho", "u", "p", "material"],
       ...given("left", left),
       ...(star
-        ? [row("star left", star.rhoLeft, star.u, star.p), row("star right", star.rhoRight, star.u, star.p)]
+        ? [
+            row("star left", star.rhoLeft, star.u, star.pLeft ?? star.p),
+            row("star right", star.rhoRight, star.u, star.pRight ?? star.p),
+          ]
         : [["vacuum"]]),
       ...given("right", right),
     ]),

@@ -28,8 +28,8 @@ export function stateTable(fan: Fan): Table {
   const states: Record<string, Record<string, number>> = {
     left: fan.at(low),
     ...(star && {
-      "star left": { ...beside(speeds.leftTail), rho: star.rhoLeft, u: star.u, p: star.p },
-      "star right": { ...beside(speeds.rightTail), rho: star.rhoRight, u: star.u, p: star.p },
+      "star left": { ...beside(speeds.leftTail), rho: star.rhoLeft, u: star.u, p: star.pLeft ?? star.p },
+      "star right": { ...beside(speeds.rightTail), rho: star.rhoRight, u: star.u, p: star.pRight ?? star.p },
     }),
     right: fan.at(high),
   };

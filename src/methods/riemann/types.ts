@@ -42,6 +42,11 @@ export interface StarState {
   u: number;
   rhoLeft: number;
   rhoRight: number;
+  /** In turbulent gas, where `p` is the total pressure: that of the gas alone, and the turbulent energy. */
+  pLeft?: number;
+  pRight?: number;
+  KLeft?: number;
+  KRight?: number;
   /** Relativistic waves change the tangential velocities too. Present if either side has any. */
   vLeft?: number;
   wLeft?: number;
