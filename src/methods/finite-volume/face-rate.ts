@@ -10,9 +10,9 @@ export function linkFaceRate(
   { primitives }: Hooks,
   faceSpeeds: KernelFunction,
 ): (state: Ptr) => number {
-  const rows = layout.cells.slice(1, layout.dimensions).reduce((count, cells) => count * (cells + 1), 1);
+  const rows = layout.cells[1] * layout.cells[2];
   const rates = space.allocate(rows);
-  const faceRateScratch = space.perThread(3 * ROW + 2 * (settings.blockSize as number));
+  const faceRateScratch = space.perThread(4 * ROW + 2 * (settings.blockSize as number));
   const kernel = space.link("face-rate", { ...settings, primitives, faceSpeeds, faceRateScratch });
   return (state) => {
     space.parallel(kernel.fn("findFaceRate"), rows, state, rates);

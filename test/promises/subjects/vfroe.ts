@@ -38,6 +38,6 @@ export default [
     physics: () => ({ model: "k-turbulence", eos: { type: "ideal", gamma: 1.4 } }),
     states: (k) => states(k).map((state, n) => ({ ...state, K: [0.1, 0.3][n] * k })),
     geometries,
-    schemes: [{}, { flux: "vfroe-k" }],
+    schemes: [{}, { flux: "vfroe-k", fallback: true }],
   },
 ];
