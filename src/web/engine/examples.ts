@@ -13,13 +13,18 @@ export interface Examples {
   materials: { model: string; state: RiemannState & { eos: Eos } }[];
 }
 
+/** Without the tangential velocities that were only filled in, and that the model may not have. */
+function asWritten({ v, w, ...state }: RiemannState): RiemannState {
+  return { ...state, ...(v ? { v } : {}), ...(w ? { w } : {}) };
+}
+
 export function riemannExamples(): Examples {
   const examples: Examples = { problems: [], materials: [] };
   for (const { id, about } of builtInCases()) {
     const flow = loadCase(id);
     const placed = flow.grid.cells.length === 1 ? asRiemannProblem(flow) : undefined;
     if (placed && riemannSolversFor(placed.model, placed.left.eos!, placed.right.eos!).length > 0) {
-      const { axis, x0, ...problem } = placed;
+      const problem = { model: placed.model, left: asWritten(placed.left), right: asWritten(placed.right) };
       examples.problems.push({ id, about, problem });
     }
     for (const region of flow.initial) {

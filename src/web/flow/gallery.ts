@@ -18,7 +18,7 @@ export class Gallery {
 
   constructor(choose: (entry: BuiltInCase) => void) {
     for (const entry of this.cases) {
-      const { id, topic, about } = entry;
+      const { id, about } = entry;
       const onclick = (): void => {
         this.element.open = this.wide.matches;
         choose(entry);
