@@ -23,9 +23,12 @@ import {
 /** Fills in the rows P, INTERNAL and MODULUS of `count` states from RHO and the row that `request` names (state.ts). */
 export function describeStates(eos: Ptr, request: i32, states: Ptr, count: i32): void {
   const kind = i32(read(eos, KIND));
+  if (kind === JWL) {
+    describeJwl(eos, request, states, count);
+    return;
+  }
   for (let state = states; state < states + count; state += LANES) {
-    if (kind === JWL) describeJwl(eos, request, state);
-    else if (kind === STIFFENED || kind === NOBLE_ABEL) describeNobleAbel(eos, request, state);
+    if (kind === STIFFENED || kind === NOBLE_ABEL) describeNobleAbel(eos, request, state);
     else if (kind === VAN_DER_WAALS) describeVanDerWaals(eos, request, state);
     else if (kind === MIE_GRUNEISEN) describeMieGruneisen(eos, request, state);
     else if (kind === HYDROGEN || kind === HYDROGEN_REGIONS) describeHydrogen(request, state, kind !== HYDROGEN);

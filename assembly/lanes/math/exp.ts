@@ -1,6 +1,7 @@
 // exp x = 2^k exp r, with r = x - k ln 2 in two parts (Cody and Waite 1980).
 import { clamp } from "../helpers";
-import { abs, all, any, powerOfTwo, Real } from "../real";
+import { Ptr } from "../memory";
+import { abs, all, any, LANES, load, powerOfTwo, Real, store } from "../real";
 import { LN2_HIGH, LN2_LOW, nearestWhole } from "./floats";
 
 const LOG2_E: f64 = 1.4426950408889634;
@@ -39,6 +40,23 @@ export function exp(x: Real): Real {
   if (!all(abs(x) < 700)) return expOfAnySum(x, 0);
   const k = nearestWhole(x * LOG2_E);
   return (1 + reducedExpm1(x, 0, k)) * powerOfTwo(k);
+}
+
+/** `exp` of two rows, in place. It gives the same bits at less cost, since the two share their constants. */
+export function expOfRows(first: Ptr, second: Ptr, count: i32): void {
+  for (let i = 0; i < count; i += LANES) {
+    const x = load(first + i);
+    const y = load(second + i);
+    if (all(abs(x) < 700 && abs(y) < 700)) {
+      const j = nearestWhole(x * LOG2_E);
+      const k = nearestWhole(y * LOG2_E);
+      store(first + i, 0, (1 + reducedExpm1(x, 0, j)) * powerOfTwo(j));
+      store(second + i, 0, (1 + reducedExpm1(y, 0, k)) * powerOfTwo(k));
+    } else {
+      store(first + i, 0, exp(x));
+      store(second + i, 0, exp(y));
+    }
+  }
 }
 
 /** exp x - 1, accurate near 0. */
