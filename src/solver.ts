@@ -4,7 +4,9 @@ import { type ErrorNorms, measureErrors } from "./analysis/errors";
 import { InputError } from "./case/errors";
 import { unknownWord } from "./case/nearest";
 import type { Case } from "./case/types";
+import { Checkpoint } from "./methods/checkpoint/read";
 import { createStepper } from "./methods/create";
+import { ALONE, type Ranks } from "./methods/ranks/ranks";
 import { loadCase } from "./methods/read-case";
 import { type Primitives, recoverBatch, recoverState, type RecoveryProblem } from "./methods/recovery";
 import type { CaseInput } from "./methods/resolve";
@@ -25,6 +27,8 @@ export class Solver {
   readonly backend: Backend;
   /** The most threads that a simulation may get here. */
   readonly threads: number;
+  /** @internal The processes that share each of its simulations. */
+  ranks: Ranks = ALONE;
 
   /** @internal Use `createSolver`. */
   constructor(
@@ -45,12 +49,25 @@ export class Solver {
   /** Sets up a case, given as an object or as the id of a built-in one. `overrides` are as for `--set`. */
   async simulate(source: CaseInput | Case | string, overrides: readonly string[] = []): Promise<Simulation> {
     const flow = loadCase(source, overrides);
-    const stepper = await createStepper(flow, this.runtime, this.askedThreads);
+    const stepper = await createStepper(flow, this.runtime, this.askedThreads, this.ranks);
     const simulation: Simulation = new Simulation(flow, stepper, this.backend, () =>
       this.simulations.delete(simulation),
     );
     this.simulations.add(simulation);
     return simulation;
+  }
+
+  /** Continues from what `simulation.checkpoint()` returned. `overrides` may change `time.end` and `output`. */
+  async resume(bytes: Uint8Array | ArrayBuffer, overrides: readonly string[] = []): Promise<Simulation> {
+    const checkpoint = Checkpoint.of(bytes);
+    const simulation = await this.simulate(checkpoint.case(overrides));
+    try {
+      checkpoint.restore(simulation);
+      return simulation;
+    } catch (error) {
+      simulation.dispose();
+      throw error;
+    }
   }
 
   /** The exact solution of a Riemann problem. */

@@ -1,4 +1,5 @@
 import { cellCount, type Mesh, volumeFactors } from "../case/mesh";
+import { ALONE } from "../methods/ranks/ranks";
 import type { Simulation } from "../methods/simulation";
 import type { ExactSolution } from "./exact/types";
 
@@ -44,9 +45,16 @@ export function sampleExact(exact: ExactSolution, mesh: Mesh, time: number): Rec
 }
 
 /** Weighted means of the difference of two fields, over the cells whose weight is not zero. NaN propagates. */
-export function errorNorms(values: Float64Array, expected: Float64Array, weights: Float64Array): ErrorNorms {
+export function errorNorms(
+  values: Float64Array,
+  expected: Float64Array,
+  weights: Float64Array,
+  ranks = ALONE,
+): ErrorNorms {
   const errors = values.map((value, cell) => (weights[cell] === 0 ? 0 : Math.abs(value - expected[cell])));
-  const Linf = errors.reduce((largest, error) => Math.max(largest, error), 0);
+  const own = errors.reduce((largest, error) => Math.max(largest, error), 0);
+  const [largest, undefinedAnywhere] = ranks.largest([own || 0, Number(Number.isNaN(own))]);
+  const Linf = undefinedAnywhere ? NaN : largest;
   if (!(Linf > 0 && Linf < Infinity)) return { L1: Linf, L2: Linf, Linf };
   // In units of the largest error, so that squares neither overflow nor vanish.
   let [total, sum, squares] = [0, 0, 0];
@@ -55,6 +63,7 @@ export function errorNorms(values: Float64Array, expected: Float64Array, weights
     sum += weights[cell] * (error / Linf);
     squares += weights[cell] * (error / Linf) ** 2;
   });
+  [total, sum, squares] = ranks.sum([total, sum, squares]);
   return { L1: Linf * (sum / total), L2: Linf * Math.sqrt(squares / total), Linf };
 }
 
@@ -62,6 +71,7 @@ export function errorNorms(values: Float64Array, expected: Float64Array, weights
 export function measureErrors(
   simulation: Pick<Simulation, "mesh" | "time" | "fieldNames" | "field">,
   exact: ExactSolution,
+  ranks = ALONE,
 ): Record<string, ErrorNorms> {
   const expected = sampleExact(exact, simulation.mesh, simulation.time);
   const volumes = cellVolumes(simulation.mesh);
@@ -70,7 +80,7 @@ export function measureErrors(
   return Object.fromEntries(
     shared.map((name) => [
       name,
-      errorNorms(simulation.field(name), expected[name], UNDEFINED_IN_VACUUM.has(name) ? filled : volumes),
+      errorNorms(simulation.field(name), expected[name], UNDEFINED_IN_VACUUM.has(name) ? filled : volumes, ranks),
     ]),
   );
 }

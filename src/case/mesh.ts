@@ -27,12 +27,13 @@ export function coordinate(grid: Grid, axis: number, index: number): number {
   return (grid.lower[axis] * (cells - index) + grid.upper[axis] * index) / cells;
 }
 
-export function meshOf(grid: Grid): Mesh {
+/** The mesh of a grid, or of a box of its cells. */
+export function meshOf(grid: Grid, { first, cells }: { first?: number[]; cells: number[] } = grid): Mesh {
   const points = (extra: number, shift: number): Float64Array[] =>
-    grid.cells.map((cells, axis) =>
-      Float64Array.from({ length: cells + extra }, (_, index) => coordinate(grid, axis, index + shift)),
+    cells.map((count, axis) =>
+      Float64Array.from({ length: count + extra }, (_, n) => coordinate(grid, axis, (first?.[axis] ?? 0) + n + shift)),
     );
-  return { geometry: grid.geometry, cells: grid.cells, centres: points(0, 0.5), edges: points(1, 0) };
+  return { geometry: grid.geometry, cells, centres: points(0, 0.5), edges: points(1, 0) };
 }
 
 /** The power of the radius in the area of a face. */

@@ -18,7 +18,7 @@ export const SECTIONS = {
   boundaries: "by axis, one boundary for both sides or [lower, upper]; or one boundary for all sides",
   scheme: "the numerical method; what is left out gets a robust default",
   time: "the span of the run",
-  output: "when snapshots are taken, besides the start and the end",
+  output: "when snapshots and checkpoints are taken, besides the start and the end",
   exact: "the exact solution to measure errors against; Riemann problems are recognised without it",
 } as const;
 
@@ -56,6 +56,12 @@ export const timeKeys = () => ({
 export const outputKeys = () => ({
   every: z.number().positive().optional().describe("interval between snapshots"),
   times: z.array(z.number()).max(LIMITS.snapshots).optional().describe("times of further snapshots"),
+  checkpoint: z.number().positive().optional().describe("interval between checkpoints, in the time of the flow"),
+  checkpointMinutes: z
+    .number()
+    .positive()
+    .optional()
+    .describe("the most wall-clock minutes between checkpoints; 10 by default"),
 });
 
 export const gravitySchema = () => z.array(z.number());

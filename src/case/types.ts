@@ -80,6 +80,6 @@ export interface Case {
   /** `step` fixes the time step; without it the method chooses. */
   time: { start: number; end: number; step?: number };
   /** Snapshots are taken at the start, at the end, at multiples of `every` after the start, and at `times`. */
-  output: { every?: number; times?: number[] };
+  output: { every?: number; times?: number[]; checkpoint?: number; checkpointMinutes?: number };
   exact?: ExactSpecification;
 }

@@ -18,12 +18,12 @@ export function systemReason(error: unknown): string {
 }
 
 /** Prints why a command stopped, and returns the exit status. Only a fault of the program's own shows its stack. */
-export function reportFailure(error: unknown): number {
+export function reportFailure(error: unknown, speaker = ""): number {
   if (error instanceof InputError) {
-    printError(describeError(error));
+    printError(speaker + describeError(error));
     return EXIT.badInput;
   }
   const expected = error instanceof FlowError || error instanceof RunFailure;
-  printError(expected ? error.message : String((error as Error).stack ?? error));
+  printError(speaker + (expected ? error.message : String((error as Error).stack ?? error)));
   return EXIT.failedRun;
 }

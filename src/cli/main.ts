@@ -5,6 +5,7 @@ import { EXIT, reportFailure } from "./failure";
 /** Only the command that is asked for is loaded, to start sooner. */
 const commands: Record<string, () => Promise<{ define(command: Command): void }>> = {
   run: () => import("./commands/run"),
+  resume: () => import("./commands/resume"),
   riemann: () => import("./commands/riemann"),
   converge: () => import("./commands/converge"),
   compare: () => import("./commands/compare"),
@@ -19,7 +20,7 @@ Start here:
   hugoniot list                see the cases and methods
   hugoniot init my-case.yaml   write a case file to edit
 
-Exit status: 0 on success, 1 if a run failed, 2 for bad input.`;
+Exit status: 0 on success, 1 if a run failed, 2 for bad input, 130 or 143 if a signal stopped it.`;
 
 // A reader that has gone, as in `hugoniot list | head`, is no reason to stop or to complain.
 for (const stream of [process.stdout, process.stderr]) {

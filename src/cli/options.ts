@@ -1,6 +1,7 @@
 // Flags that several commands share, and the readers of their values.
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { availableBackends, type Backend } from "../../bindings";
+import { ALONE } from "../methods/ranks/ranks";
 import { createSolver, type Solver } from "../solver";
 import type { OutputOptions } from "./output-folder";
 
@@ -46,6 +47,10 @@ export function addSharedOptions(command: Command, { out = "a new folder in runs
     .option("--set <key=value>", "change a key of the case, such as grid.cells=800; repeatable", repeated)
     .option("--out <dir>", `where to write (default: ${out})`, notEmpty)
     .option("--force", "replace earlier output in --out");
+  return addMachineOptions(command, threads);
+}
+
+export function addMachineOptions(command: Command, threads = true): Command {
   if (threads) command.option("--threads <count>", "threads to use (default: as many as help)", wholeNumber(1));
   return command
     .addOption(
@@ -62,8 +67,10 @@ export function addExamples(command: Command, ...examples: string[]): Command {
 export async function withSolver<Result>(
   { backend, threads }: SharedOptions,
   use: (solver: Solver) => Promise<Result>,
+  ranks = ALONE,
 ): Promise<Result> {
   const solver = await createSolver({ backend, threads });
+  solver.ranks = ranks;
   try {
     return await use(solver);
   } finally {

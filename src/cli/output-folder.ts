@@ -5,6 +5,7 @@ import {
   closeSync,
   constants,
   existsSync,
+  fsyncSync,
   lstatSync,
   mkdirSync,
   openSync,
@@ -13,16 +14,21 @@ import {
   renameSync,
   rmSync,
   writeFileSync,
+  writeSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
 import { InputError } from "../case/errors";
 import type { Chunks } from "../io/chunks";
+import { together } from "../methods/ranks/agreement";
+import { ALONE, fromEach, meet, type Ranks, share } from "../methods/ranks/ranks";
 import { RunFailure, systemReason } from "./failure";
 
 export const SUMMARY_FILE = "summary.json";
 export const REPORT_FILE = "report.html";
 
 const MANIFEST = ".hugoniot-files";
+/** What a process that was killed in mid-write leaves. */
+const DRAFT = /^\.hugoniot-\d+(-\d+)?\.part$/;
 const DEFAULT_PARENT = "runs";
 const LONGEST_NAME = 48;
 
@@ -59,9 +65,23 @@ function makeNumberedFolder(name: string): string {
   }
 }
 
+function listedFiles(path: string): Set<string> {
+  const manifest = join(path, MANIFEST);
+  return new Set(existsSync(manifest) ? readFileSync(manifest, "utf8").split("\n") : []);
+}
+
+function withFile(path: string, flags: string, use: (descriptor: number) => void): void {
+  const descriptor = openSync(path, flags);
+  try {
+    use(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
 function clearEarlierOutput(path: string, force: boolean, willWrite: (file: string) => boolean): void {
   const present = readdirSync(path);
-  const listed = new Set(present.includes(MANIFEST) ? readFileSync(join(path, MANIFEST), "utf8").split("\n") : []);
+  const listed = listedFiles(path);
   const clashes = present.filter((file) => listed.has(file) || willWrite(file));
   const folder = clashes.find((file) => lstatSync(join(path, file)).isDirectory());
   if (folder) throw new InputError(`${join(path, folder)} is a folder, where a file must go; choose another --out`);
@@ -69,13 +89,16 @@ function clearEarlierOutput(path: string, force: boolean, willWrite: (file: stri
     const files = clashes[0] + (clashes.length > 1 ? ` and ${clashes.length - 1} more` : "");
     throw new InputError(`${path} already holds ${files}; choose another --out, or add --force to replace that output`);
   }
-  for (const file of present) if (listed.has(file) || file === MANIFEST) rmSync(join(path, file));
+  for (const file of present) if (listed.has(file) || file === MANIFEST || DRAFT.test(file)) rmSync(join(path, file));
 }
 
 export class OutputFolder {
   private readonly written = new Set<string>();
 
-  private constructor(readonly path: string) {}
+  private constructor(
+    readonly path: string,
+    private readonly ranks = ALONE,
+  ) {}
 
   /** `--out`, or else a new folder named after `name`. `willWrite` tells which names the command may use in it. */
   static open(name: string, { out, force = false }: OutputOptions, willWrite: (file: string) => boolean): OutputFolder {
@@ -90,29 +113,86 @@ export class OutputFolder {
     }
   }
 
+  /** Collective. The first rank opens the folder, and all may then write to it. */
+  static shared(ranks: Ranks, open: () => OutputFolder): OutputFolder {
+    const path = together(ranks, () => (ranks.rank === 0 ? open().path : undefined));
+    return new OutputFolder(share(ranks, path), ranks);
+  }
+
+  /**
+   * Opens the folder of a run that goes on from an earlier moment. Its own files that are `ahead` of that moment go,
+   * to be written again; anyone else's file of such a name is refused.
+   */
+  static reopen(path: string, force: boolean, ahead: (file: string) => boolean): OutputFolder {
+    try {
+      accessSync(path, constants.W_OK);
+      const [present, listed] = [readdirSync(path), listedFiles(path)];
+      const foreign = force ? undefined : present.find((file) => ahead(file) && !listed.has(file));
+      if (foreign) {
+        const problem = `${join(path, foreign)} has a name that this run may write, but is not listed as its own`;
+        throw new InputError(`${problem}; move it, or add --force to write over it`);
+      }
+      for (const file of present) if ((ahead(file) && listed.has(file)) || DRAFT.test(file)) rmSync(join(path, file));
+      return new OutputFolder(path);
+    } catch (error) {
+      throw error instanceof InputError ? error : new InputError(`cannot write to ${path}: ${systemReason(error)}`);
+    }
+  }
+
   /** Opens a folder for a set of files that is known beforehand. */
   static forFiles(name: string, options: OutputOptions, files: string[]): OutputFolder {
     return OutputFolder.open(name, options, (file) => files.includes(file));
   }
 
+  /** Lists files as this run's own. Only the first rank keeps the list, so it must claim what the others write. */
+  claim(files: string[]): void {
+    const fresh = files.filter((file) => !this.written.has(file));
+    if (this.ranks.rank !== 0 || fresh.length === 0) return;
+    this.writing(fresh[0], () => appendFileSync(join(this.path, MANIFEST), `${fresh.join("\n")}\n`));
+    for (const file of fresh) this.written.add(file);
+  }
+
   /** Writes or replaces a file, and returns its path. The name never stands for a half-written file. */
   write(file: string, content: string | Chunks): string {
     const path = join(this.path, file);
-    const draft = join(this.path, `.hugoniot-${process.pid}.part`);
-    try {
-      if (!this.written.has(file)) appendFileSync(join(this.path, MANIFEST), `${file}\n`);
-      this.written.add(file);
-      const descriptor = openSync(draft, "w");
-      try {
-        for (const chunk of typeof content === "string" ? [content] : content) writeFileSync(descriptor, chunk);
-      } finally {
-        closeSync(descriptor);
+    const draft = join(this.path, `.hugoniot-${process.pid}-${this.ranks.rank}.part`);
+    this.claim([file]);
+    const fill = (descriptor: number): void => {
+      for (const chunk of typeof content === "string" ? [content] : content) writeFileSync(descriptor, chunk);
+    };
+    this.writing(file, () => withFile(draft, "w", fill), draft);
+    this.writing(file, () => renameSync(draft, path), draft);
+    return path;
+  }
+
+  /** Collective. Writes one file from each rank's `size` bytes in turn, and has it on the disk before it takes the name. */
+  writeJointly(file: string, size: number, chunks: Chunks): void {
+    const { ranks } = this;
+    const draft = join(this.path, `.hugoniot-${share(ranks, process.pid)}.part`);
+    this.claim([file]);
+    if (ranks.rank === 0) this.writing(file, () => writeFileSync(draft, ""), draft);
+    const sizesBefore = fromEach(ranks, size).slice(0, ranks.rank);
+    let position = sizesBefore.reduce((sum, bytes) => sum + bytes, 0);
+    const fill = (descriptor: number): void => {
+      for (const chunk of chunks) {
+        const bytes = typeof chunk === "string" ? Buffer.from(chunk) : chunk;
+        for (let done = 0; done < bytes.length;)
+          done += writeSync(descriptor, bytes, done, bytes.length - done, position + done);
+        position += bytes.length;
       }
-      renameSync(draft, path);
-      return path;
+      fsyncSync(descriptor);
+    };
+    this.writing(file, () => withFile(draft, "r+", fill), draft);
+    meet(ranks);
+    if (ranks.rank === 0) this.writing(file, () => renameSync(draft, join(this.path, file)), draft);
+  }
+
+  private writing(file: string, work: () => void, draft?: string): void {
+    try {
+      work();
     } catch (error) {
-      rmSync(draft, { force: true });
-      throw new RunFailure(`cannot write ${path}: ${systemReason(error)}`);
+      if (draft) rmSync(draft, { force: true });
+      throw new RunFailure(`cannot write ${join(this.path, file)}: ${systemReason(error)}`);
     }
   }
 }

@@ -14,8 +14,8 @@ function duration(seconds: number): string {
 }
 
 /** A bar with the time left, on stderr if that is a terminal. */
-export async function startProgressBar(label: string): Promise<ProgressBar> {
-  if (!process.stderr.isTTY) return SILENT;
+export async function startProgressBar(label: string, wanted = true): Promise<ProgressBar> {
+  if (!wanted || !process.stderr.isTTY) return SILENT;
   const { SingleBar } = (await import("cli-progress")).default;
   const bar = new SingleBar({
     format: "{bar} {percentage}%  {left}{detail}  {label}",

@@ -2,6 +2,9 @@ import type { Backend } from "../../bindings";
 import { InputError, short } from "../case/errors";
 import type { Mesh } from "../case/mesh";
 import type { Case } from "../case/types";
+import { checkpointBytes } from "./checkpoint/write";
+import { commonError } from "./ranks/agreement";
+import { Partition } from "./ranks/partition";
 import { nextSnapshotTime } from "./snapshots";
 import type { Stepper } from "./types";
 
@@ -56,6 +59,8 @@ export class Simulation {
   readonly mesh: Mesh;
   readonly threads: number;
   readonly fieldNames: readonly string[];
+  /** @internal Where ranks share the grid, `mesh` and `field` cover this one's box, and the totals are collective. */
+  readonly partition: Partition;
   private clock: { time: number; steps: number };
   private milliseconds = 0;
   private running = false;
@@ -73,6 +78,7 @@ export class Simulation {
     this.mesh = stepper.mesh;
     this.threads = stepper.threads;
     this.fieldNames = stepper.fieldNames;
+    this.partition = stepper.partition ?? Partition.whole(flow.grid);
     this.clock = { time: flow.time.start, steps: 0 };
   }
 
@@ -163,6 +169,11 @@ export class Simulation {
     return this.stepper.curves?.() ?? [];
   }
 
+  /** The case and the present state as bytes, from which `solver.resume` continues to the same bits. */
+  checkpoint(): Uint8Array {
+    return checkpointBytes(this);
+  }
+
   /** @internal */
   save(): SavedState {
     return { ...this.clock, arrays: this.stepper.save() };
@@ -193,7 +204,8 @@ export class Simulation {
     const remaining = target - time;
     const taken = this.stepper.advance(time, remaining <= wanted * (1 + STRETCH) ? remaining : wanted);
     const reached = taken === remaining ? target : Math.min(time + taken, target);
-    if (!(reached > time)) throw new Error(`the time step, ${short(taken)}, no longer advances t = ${time}`);
+    if (!(reached > time))
+      throw commonError(new Error(`the time step, ${short(taken)}, no longer advances t = ${time}`));
     this.clock = { time: reached, steps: this.steps + 1 };
     this.milliseconds += performance.now() - started;
   }

@@ -3,6 +3,8 @@ import type { Runtime, Workspace } from "../../bindings";
 import type { KeyPath } from "../case/errors";
 import type { Mesh } from "../case/mesh";
 import type { Case, Eos, Point, Scheme } from "../case/types";
+import type { Partition } from "./ranks/partition";
+import type { Ranks } from "./ranks/ranks";
 
 /** Zod schemas by key, each with a `.describe()`: validation, help, menus and the reference all come from them. */
 export type Options = Record<string, z.ZodType>;
@@ -65,6 +67,8 @@ export interface MethodEntry {
   isDefaultFor?(flow: Case): boolean;
   /** Whether a state may be a mixture of the materials. */
   mixes?: boolean;
+  /** Whether its grid can be split among ranks. */
+  splits?: boolean;
   /** Fills in what `flow.scheme` leaves out, or throws an InputError that says what would work. */
   resolve(flow: Case): Scheme;
   create(flow: Case, resources: Resources): Promise<Stepper>;
@@ -72,6 +76,8 @@ export interface MethodEntry {
 
 export interface Resources {
   runtime: Runtime;
+  /** More than one only for a method that `splits`. Creating a stepper must not involve the others. */
+  ranks: Ranks;
   /** How many threads to use for this much work, counted in cell updates of the default scheme per step. */
   threadsFor(work: number): number;
 }
@@ -80,6 +86,8 @@ export interface Resources {
 export interface Stepper {
   readonly mesh: Mesh;
   readonly threads: number;
+  /** With this, the mesh and the fields are those of its box, and all that returns numbers is collective. */
+  readonly partition?: Partition;
   readonly fieldNames: string[];
   /** A copy, x fastest, without ghost cells. */
   field(name: string): Float64Array;
@@ -100,7 +108,7 @@ export interface Stepper {
    * Throws a FlowError, and leaves the state as it was, when the step cannot be taken.
    */
   advance(time: number, step: number): number;
-  /** Everything that later steps depend on, in a form that does not depend on the thread count. */
+  /** Everything that later steps depend on, in a form that does not depend on the thread count. Checkpoints hold it. */
   save(): Record<string, Float64Array>;
   restore(saved: Record<string, Float64Array>): void;
   dispose(): void;

@@ -18,7 +18,14 @@ test("a run prints its error and speed, and a second run takes a new folder", ()
   const { stdout, stderr } = hugoniot("run sod");
   expect(stderr).toBe("");
   expect(stdout).toMatch(/cell updates per second[^]*L1[^]*rho +\d\.\d+e-3[^]*runs.sod.report\.html/);
-  expect(files("runs/sod")).toEqual(["history.csv", "report.html", "sod-0000.csv", "sod-0001.csv", "summary.json"]);
+  expect(files("runs/sod")).toEqual([
+    "checkpoint.bin",
+    "history.csv",
+    "report.html",
+    "sod-0000.csv",
+    "sod-0001.csv",
+    "summary.json",
+  ]);
 
   const printed = hugoniot("run sod --json --backend scalar --threads 1").stdout;
   expect(printed).toBe(read("runs/sod-2/summary.json"));
@@ -121,7 +128,7 @@ test("nothing is overwritten without --force, which deletes only our own files",
   expect(read("out/summary.json")).toBe(before);
   hugoniot("run tube.yaml --out out --force");
   expect(files("out").join(" ")).toBe(
-    "history.csv notes.txt report.html summary.json tube-0000.csv tube-0001.csv tube-0099.csv",
+    "checkpoint.bin history.csv notes.txt report.html summary.json tube-0000.csv tube-0001.csv tube-0099.csv",
   );
 });
 

@@ -1,41 +1,39 @@
-import { join } from "node:path";
 import type { Command } from "commander";
-import { short } from "../../case/errors";
+import { together, togetherAsync } from "../../methods/ranks/agreement";
+import type { Solver } from "../../solver";
 import { openCase } from "../case-source";
-import { RunFailure } from "../failure";
-import { addExamples, addSharedOptions, CASE_ARGUMENT, type SharedOptions, withSolver } from "../options";
-import { OutputFolder, REPORT_FILE } from "../output-folder";
-import { printResult, printWarnings } from "../print";
+import { addExamples, addSharedOptions, CASE_ARGUMENT, withSolver } from "../options";
+import { OutputFolder } from "../output-folder";
+import { concludeRun } from "../run/conclude";
 import { isRunFile, recordRun } from "../run/record";
-import { describeSummary } from "../run/summary";
+import type { Summary } from "../run/summary";
+import { addMpiOption, type RankOptions, withRanks } from "../with-ranks";
 
-async function run(fileOrId: string, options: SharedOptions): Promise<void> {
-  const source = openCase(fileOrId, options.set);
-  const flow = source.resolve();
-  const summary = await withSolver(options, async (solver) => {
-    const [simulation, exact] = await source.locating(
-      async () => [await solver.simulate(flow), solver.exact(flow)] as const,
-    );
-    const folder = OutputFolder.open(flow.name, options, (file) => isRunFile(flow.name, file));
-    return recordRun(simulation, folder, exact);
-  });
-  printWarnings(summary.warnings);
-  printResult(options, summary, () => [...describeSummary(summary), `Report: ${join(summary.folder, REPORT_FILE)}`]);
-  if (summary.failure) {
-    const kept = join(summary.folder, summary.snapshots.at(-1)!.file);
-    throw new RunFailure(
-      `${summary.failure.message}\nThe last good state, at t = ${short(summary.time)}, is in ${kept}`,
-    );
-  }
+async function start(solver: Solver, fileOrId: string, options: RankOptions): Promise<Summary> {
+  const { ranks } = solver;
+  const source = together(ranks, () => openCase(fileOrId, options.set));
+  const flow = together(ranks, () => source.resolve());
+  const [simulation, exact] = await togetherAsync(ranks, () =>
+    source.locating(async () => [await solver.simulate(flow), solver.exact(flow)] as const),
+  );
+  const open = (): OutputFolder => OutputFolder.open(flow.name, options, (file) => isRunFile(flow.name, file));
+  return recordRun(simulation, OutputFolder.shared(ranks, open), exact);
+}
+
+async function run(fileOrId: string, options: RankOptions): Promise<void> {
+  const summary = await withRanks(options, (ranks, threads) =>
+    withSolver({ ...options, threads }, (solver) => start(solver, fileOrId, options), ranks),
+  );
+  if (summary) concludeRun(summary, options);
 }
 
 export function define(command: Command): void {
   command
     .summary("run a case")
-    .description("Runs a case, and writes its snapshots, history.csv, summary.json and report.html.")
+    .description("Runs a case, and writes its snapshots, history.csv, summary.json, report.html and a checkpoint.")
     .argument("<case>", CASE_ARGUMENT)
     .action(run);
-  addSharedOptions(command);
+  addMpiOption(addSharedOptions(command));
   addExamples(
     command,
     "sod",

@@ -1,4 +1,5 @@
 import { FlowError, type FlowFailure, InputError, short } from "../../case/errors";
+import { isAgreed } from "../../methods/ranks/agreement";
 import type { RunOptions, Simulation } from "../../methods/simulation";
 import { startProgressBar } from "../progress";
 
@@ -16,13 +17,14 @@ function failureOf(error: unknown): Failure {
   throw error;
 }
 
-/** Runs to the end under a progress bar. If the flow goes wrong, says how; the last good state is then kept. */
+/** Runs to the end, or until aborted, under a progress bar. If the flow goes wrong, says how; the last good state is then kept. */
 export async function advance(
   simulation: Simulation,
   label: string,
   hooks: RunOptions = {},
 ): Promise<Failure | undefined> {
-  const bar = await startProgressBar(label);
+  const { ranks } = simulation.partition;
+  const bar = await startProgressBar(label, ranks.rank === 0);
   try {
     await simulation.run({
       ...hooks,
@@ -33,6 +35,8 @@ export async function advance(
     });
     return undefined;
   } catch (error) {
+    if (hooks.signal?.aborted && error === hooks.signal.reason) return undefined;
+    if (!isAgreed(ranks, error)) throw error;
     return failureOf(error);
   } finally {
     bar.stop();

@@ -11,10 +11,12 @@ function strideAt(steps: number): number {
 
 /** The totals and diagnostics of a run over time. */
 export class History {
-  private readonly rows: Record<string, number>[] = [];
   private rowsSaved = 0;
 
-  constructor(private readonly simulation: Simulation) {}
+  constructor(
+    private readonly simulation: Simulation,
+    readonly rows: Record<string, number>[] = [],
+  ) {}
 
   afterStep(): void {
     if (this.simulation.steps % strideAt(this.simulation.steps) === 0) this.record();

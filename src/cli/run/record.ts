@@ -1,59 +1,115 @@
 // The run loop: takes a simulation to its end, and writes its folder on the way.
 import type { ExactSolution } from "../../analysis/exact";
+import type { Notes } from "../../methods/checkpoint/format";
 import type { Simulation } from "../../methods/simulation";
+import { nextSnapshotTime } from "../../methods/snapshots";
 import { type OutputFolder, REPORT_FILE, SUMMARY_FILE } from "../output-folder";
 import { jsonText } from "../print";
 import { advance } from "./advance";
+import { CheckpointClock } from "./checkpoint-clock";
+import { CHECKPOINT_FILE, writeCheckpoint } from "./checkpoint-file";
 import { History, HISTORY_FILE } from "./history";
-import { Report } from "./report";
+import { Report, type SavedReport } from "./report";
+import { catchStopSignals, signalNumbered, type StopSignal } from "./signals";
 import { exactAt } from "./yardstick";
-import { isSnapshotFile, Snapshots } from "./snapshots";
+import { isSnapshotFile, type Snapshot, Snapshots } from "./snapshots";
 import { summarise, type Summary } from "./summary";
 
 /** How far the history and the collections on disk may lag behind a run. */
 const SAVE_MILLISECONDS = 2000;
 
-/** Whether a run of the case of this name may write such a file. */
-export function isRunFile(name: string, file: string): boolean {
-  return [SUMMARY_FILE, REPORT_FILE, HISTORY_FILE].includes(file) || isSnapshotFile(name, file);
+/** What a run has recorded so far. It is part of the checkpoint's format: a new key must be optional. */
+export interface RunRecord {
+  history: History["rows"];
+  snapshots: Snapshot[];
+  report: SavedReport;
+  initialTotals: Record<string, number>;
+  timed: { steps: number; seconds: number };
 }
 
-/** A run that fails is written up like any other, from its last good state. */
+/** Whether a run of the case of this name may write such a file. */
+export function isRunFile(name: string, file: string): boolean {
+  return [SUMMARY_FILE, REPORT_FILE, HISTORY_FILE, CHECKPOINT_FILE].includes(file) || isSnapshotFile(name, file);
+}
+
+/** The totals at the start, for a simulation that may have been under way before its record began. */
+function totalsLessInflow(simulation: Simulation): Record<string, number> {
+  const inflow = simulation.inflow();
+  const totals = Object.entries(simulation.totals());
+  return Object.fromEntries(totals.map(([name, total]) => [name, total - (inflow[name] ?? 0)]));
+}
+
+/**
+ * Collective. A run that fails is written up like any other, from its last good state. One that a signal stops takes no
+ * snapshot or row of history for that, so that it resumes to the files of an unbroken run.
+ */
 export async function recordRun(
   simulation: Simulation,
   folder: OutputFolder,
   solution: ExactSolution | undefined,
+  earlier?: Notes<RunRecord>,
 ): Promise<Summary> {
-  const history = new History(simulation);
-  const snapshots = new Snapshots(simulation, folder);
+  const { case: flow, steps: firstStep } = simulation;
+  const { ranks } = simulation.partition;
+  const history = new History(simulation, earlier?.value.history);
+  const snapshots = new Snapshots(simulation, folder, earlier?.value.snapshots);
   const report = new Report(simulation);
-  const initialTotals = simulation.totals();
+  if (earlier) report.restore({ value: earlier.value.report, arrays: earlier.arrays });
+  const initialTotals = earlier?.value.initialTotals ?? totalsLessInflow(simulation);
+  const clock = new CheckpointClock(simulation);
+  const caughtSignal = catchStopSignals();
+  const stop = new AbortController();
   let savedAt = performance.now();
+  let snapshotTime = nextSnapshotTime(flow, simulation.time);
 
+  const timed = (): RunRecord["timed"] => ({
+    steps: (earlier?.value.timed.steps ?? 0) + simulation.steps - firstStep,
+    seconds: (earlier?.value.timed.seconds ?? 0) + simulation.seconds,
+  });
   const takeSnapshot = (): void => {
     history.record();
     if (snapshots.take()) report.remember();
+    snapshotTime = nextSnapshotTime(flow, simulation.time);
   };
   const saveLists = (): void => {
+    savedAt = performance.now();
+    if (ranks.rank !== 0) return;
     history.save(folder);
     snapshots.saveCollections();
-    savedAt = performance.now();
+  };
+  const saveCheckpoint = (): void => {
+    const { value, arrays } = report.save();
+    const record = { history: history.rows, snapshots: snapshots.list, report: value, initialTotals, timed: timed() };
+    writeCheckpoint(simulation, folder, { value: record satisfies RunRecord, arrays });
+    clock.reset();
+  };
+  const afterStep = (): void => {
+    history.afterStep();
+    if (simulation.time === snapshotTime) takeSnapshot();
+    if (simulation.time >= flow.time.end) return;
+    const [signal, due] = ranks.largest([caughtSignal(), Number(clock.due)]);
+    if (signal) stop.abort(signalNumbered(signal));
+    else if (due) saveCheckpoint();
   };
 
-  takeSnapshot();
-  const failure = await advance(simulation, simulation.case.name, {
-    onStep: () => history.afterStep(),
-    onSnapshot: takeSnapshot,
+  if (!earlier) takeSnapshot();
+  const failure = await advance(simulation, flow.name, {
+    onStep: afterStep,
     onProgress: () => performance.now() - savedAt > SAVE_MILLISECONDS && saveLists(),
+    signal: stop.signal,
   });
-  takeSnapshot();
+  const signal = stop.signal.reason as StopSignal | undefined;
+  if (!signal) takeSnapshot();
   saveLists();
+  if (!failure) saveCheckpoint();
 
   // Self-similar solutions have no value at their first instant.
   const { exact, warnings } = exactAt(simulation.steps > 0 ? solution : undefined, simulation.time);
-  const circumstances = { failure, exact, warnings, initialTotals, folder: folder.path, snapshots: snapshots.list };
-  const summary = summarise(simulation, circumstances);
-  folder.write(SUMMARY_FILE, jsonText(summary));
-  folder.write(REPORT_FILE, report.page(summary, history, exact));
+  if (signal) warnings.push(`${signal} stopped this run before its end; hugoniot resume continues it`);
+  const files = { folder: folder.path, snapshots: snapshots.list };
+  const summary = summarise(simulation, { failure, signal, timed: timed(), exact, warnings, initialTotals, ...files });
+  if (ranks.rank === 0) folder.write(SUMMARY_FILE, jsonText(summary));
+  const page = report.page(summary, history, exact);
+  if (page) folder.write(REPORT_FILE, page);
   return summary;
 }

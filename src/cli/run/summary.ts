@@ -5,22 +5,26 @@ import { short } from "../../case/errors";
 import { cellCount } from "../../case/mesh";
 import type { Case } from "../../case/types";
 import { gridText, schemeText } from "../../io/report/case";
+import { machineText } from "../../io/report/run";
 import { textTable } from "../../io/text-table";
 import type { Simulation } from "../../methods/simulation";
 import { scientific } from "../print";
 import type { Failure } from "./advance";
+import type { StopSignal } from "./signals";
 import type { Yardstick } from "./yardstick";
 import type { Snapshot } from "./snapshots";
 
 /** summary.json. docs/output.md describes each key. */
 export interface Summary {
-  status: "finished" | "failed";
+  status: "finished" | "failed" | "interrupted";
   failure?: Failure;
+  signal?: StopSignal;
   case: Case;
   steps: number;
   time: number;
   backend: Backend;
   threads: number;
+  ranks: number;
   seconds: number;
   cellUpdatesPerSecond: number;
   exact?: string;
@@ -34,26 +38,32 @@ export interface Summary {
   snapshots: Snapshot[];
 }
 
-interface Circumstances extends Yardstick, Pick<Summary, "failure" | "folder" | "snapshots"> {
+interface Circumstances extends Yardstick, Pick<Summary, "failure" | "signal" | "folder" | "snapshots"> {
+  /** The steps that were timed, over all sittings of a run, and their seconds. */
+  timed: { steps: number; seconds: number };
   initialTotals: Record<string, number>;
 }
 
 export function summarise(simulation: Simulation, circumstances: Circumstances): Summary {
-  const { failure, exact, warnings, initialTotals, folder, snapshots } = circumstances;
-  const { steps, time, backend, threads, seconds } = simulation;
+  const { failure, signal, timed, exact, warnings, initialTotals, folder, snapshots } = circumstances;
+  const { steps, time, backend, threads } = simulation;
+  const { ranks } = simulation.partition;
+  const cells = cellCount(ranks.count > 1 ? simulation.case.grid : simulation.mesh);
   const diagnostics = simulation.diagnostics();
   return {
-    status: failure ? "failed" : "finished",
+    status: failure ? "failed" : signal ? "interrupted" : "finished",
     failure,
+    signal,
     case: simulation.case,
     steps,
     time,
     backend,
     threads,
-    seconds,
-    cellUpdatesPerSecond: steps === 0 ? 0 : (cellCount(simulation.mesh) * steps) / seconds,
+    ranks: ranks.count,
+    seconds: timed.seconds,
+    cellUpdatesPerSecond: timed.steps === 0 ? 0 : (cells * timed.steps) / timed.seconds,
     exact: exact?.name,
-    errors: exact ? measureErrors(simulation, exact) : {},
+    errors: exact ? measureErrors(simulation, exact, ranks) : {},
     fallbacks: Object.fromEntries(Object.entries(diagnostics).filter(([name]) => /fallback/i.test(name))),
     diagnostics,
     totals: simulation.totals(),
@@ -71,7 +81,7 @@ export function relativeDrift({ drift, totals }: Summary): Record<string, number
 }
 
 export function describeSummary(summary: Summary): (string | false)[] {
-  const { case: flow, steps, time, backend, threads, seconds, cellUpdatesPerSecond } = summary;
+  const { case: flow, steps, time, seconds, cellUpdatesPerSecond } = summary;
   const errors = Object.entries(summary.errors)
     .filter(([name, { Linf }]) => name === "rho" || Linf !== 0)
     .map(([name, { L1, L2, Linf }]) => [name, ...[L1, L2, Linf].map(scientific)]);
@@ -85,7 +95,7 @@ export function describeSummary(summary: Summary): (string | false)[] {
       ["case", `${flow.name}: ${flow.model}, ${gridText(flow.grid.cells)} cells`],
       ["scheme", schemeText(flow)],
       [summary.status, `t = ${short(time)} after ${steps} steps, in ${Number(seconds.toPrecision(3))} s`],
-      ["speed", `${speed} (${backend}, ${threads} thread${threads === 1 ? "" : "s"})`],
+      ["speed", `${speed} (${machineText(summary)})`],
       ["relative drift", listed(relativeDrift(summary), (value) => value.toExponential(1))],
       ["fallbacks", listed(summary.fallbacks, String)],
     ]),

@@ -16,6 +16,7 @@ export interface ReportSummary {
   time: number;
   backend: string;
   threads: number;
+  ranks?: number;
   seconds: number;
   cellUpdatesPerSecond: number;
   errors?: Record<string, ErrorNorms>;
@@ -30,6 +31,8 @@ export interface ReportSummary {
 export interface RunReport {
   flow: Case;
   mesh: Mesh;
+  /** The cells of the run, where `mesh` and `fields` hold only a sample of them. */
+  sampledFrom?: number[];
   time: number;
   fields: Fields;
   /** The exact solution on `mesh`. */
@@ -130,6 +133,11 @@ function measures({ errors = {}, drift = {}, diagnostics = {} }: ReportSummary):
   ]);
 }
 
+/** What a run ran on. */
+export function machineText({ backend, threads, ranks = 1 }: Omit<ReportSummary, "failure">): string {
+  return `${backend}, ${ranks > 1 ? `${ranks} ranks of ` : ""}${threads} thread${threads === 1 ? "" : "s"}`;
+}
+
 /** The page of one run. */
 export function runReport(run: RunReport): string {
   const { flow, mesh, time, fields, summary } = run;
@@ -141,14 +149,15 @@ export function runReport(run: RunReport): string {
     facts({
       Model: flow.model,
       Scheme: schemeText(flow),
-      Cells: gridText(mesh.cells) + (mesh.geometry === "cartesian" ? "" : `, ${mesh.geometry}`),
+      Cells: gridText(run.sampledFrom ?? mesh.cells) + (mesh.geometry === "cartesian" ? "" : `, ${mesh.geometry}`),
       Steps: summary.steps,
-      Backend: `${summary.backend}, ${summary.threads} thread${summary.threads === 1 ? "" : "s"}`,
+      Backend: machineText(summary),
       "Run time": `${formatNumber(summary.seconds, 3)} s`,
       "Cell updates per second": formatNumber(summary.cellUpdatesPerSecond, 3),
     }),
     section(
       summary.failure === undefined ? `The flow at ${moment}` : `The last good state, at ${moment}`,
+      paragraph(run.sampledFrom && `Drawn from ${gridText(mesh.cells)} of the cells, evenly spread.`),
       isLine ? profiles(run) : maps(run),
       figures(run.extraFigures ?? []),
     ),

@@ -1,7 +1,9 @@
-import { cellCount, type Mesh } from "../../case/mesh";
-import { AXES } from "../../case/types";
+import { cellCount, coordinate, type Mesh } from "../../case/mesh";
+import { AXES, type Grid } from "../../case/types";
+import type { Box } from "../../methods/ranks/partition";
 import type { Chunks } from "../chunks";
-import { type DataArray, vtkFile } from "./xml";
+import { escapeText } from "../markup";
+import { type DataArray, timeStamp, vtkFile, vtkFileTag } from "./xml";
 
 /** Fields on a mesh at one time. A `Simulation` is one. */
 export interface Fields {
@@ -59,26 +61,67 @@ function cellArrays(fields: Fields): DataArray[] {
   ];
 }
 
-/** The fields as cell data, in the format of `vtkGridExtension`. Axes that the mesh lacks have no thickness. */
-export function vtkGrid(fields: Fields): Chunks {
+function extentOf({ first, cells }: Box): string {
+  return AXES.map((_, axis) => `${first[axis] ?? 0} ${(first[axis] ?? 0) + (cells[axis] ?? 0)}`).join(" ");
+}
+
+/** Places an image by the first and last edge of each axis. */
+function imageFrame(ends: number[][], cells: number[]): string {
+  const spacings = ends.map(([low, high], axis) => (high - low) / cells[axis]);
+  const origin = AXES.map((_, axis) => ends[axis]?.[0] ?? 0).join(" ");
+  return ` Origin="${origin}" Spacing="${AXES.map((_, axis) => spacings[axis] ?? spacings[0]).join(" ")}"`;
+}
+
+function gridFrame(grid: Grid): string {
+  const ends = grid.cells.map((count, axis) => [0, count].map((index) => coordinate(grid, axis, index)));
+  return imageFrame(ends, grid.cells);
+}
+
+function activeRoles(arrays: DataArray[]): string {
+  return Object.entries({ Scalars: "rho", Vectors: "velocity" })
+    .filter(([, name]) => arrays.some((array) => array.name === name))
+    .map(([role, name]) => ` ${role}="${name}"`)
+    .join("");
+}
+
+/**
+ * The fields as cell data, in the format of `vtkGridExtension`; or, as an image, the piece of a `grid` that begins at
+ * its cell `first`. Axes that the mesh lacks have no thickness.
+ */
+export function vtkGrid(fields: Fields, piece?: { grid: Grid; first: number[] }): Chunks {
   const { mesh, time } = fields;
   const edges = AXES.map((_, axis) => mesh.edges[axis] ?? Float64Array.of(0));
-  const extent = edges.map((edge) => `0 ${edge.length - 1}`).join(" ");
-  const image = vtkGridExtension(mesh) === "vti";
-  const origin = edges.map((edge) => edge[0]).join(" ");
-  const spacing = edges.map((edge) => meanSpacing(edge.length > 1 ? edge : edges[0])).join(" ");
-  const attributes = `WholeExtent="${extent}"` + (image ? ` Origin="${origin}" Spacing="${spacing}"` : "");
+  const extent = extentOf({ first: piece?.first ?? [], cells: mesh.cells });
+  const image = piece !== undefined || vtkGridExtension(mesh) === "vti";
+  const ends = mesh.edges.map((edge) => [edge[0], edge[edge.length - 1]]);
+  const frame = piece ? gridFrame(piece.grid) : imageFrame(ends, mesh.cells);
+  const attributes = `WholeExtent="${extent}"${image ? frame : ""}`;
   const arrays = cellArrays(fields);
-  const active = Object.entries({ Scalars: "rho", Vectors: "velocity" })
-    .filter(([, name]) => arrays.some((array) => array.name === name))
-    .map(([role, name]) => ` ${role}="${name}"`);
   const coordinates = edges.map((edge, axis) => ({ name: AXES[axis], length: edge.length, values: () => [edge] }));
   return vtkFile({ type: image ? "ImageData" : "RectilinearGrid", attributes, time }, (tag) => [
     `<Piece Extent="${extent}">`,
-    `<CellData${active.join("")}>`,
+    `<CellData${activeRoles(arrays)}>`,
     ...arrays.map(tag),
     "</CellData>",
     ...(image ? [] : ["<Coordinates>", ...coordinates.map(tag), "</Coordinates>"]),
     "</Piece>",
   ]);
+}
+
+/** A `.pvti` file, which joins the pieces of a grid into one image. `fields` are those of any piece. */
+export function vtkPieces(fields: Fields, grid: Grid, pieces: (Box & { file: string })[]): string {
+  const arrays = cellArrays(fields);
+  const lines = [
+    `<PImageData WholeExtent="${extentOf({ first: [], cells: grid.cells })}" GhostLevel="0"${gridFrame(grid)}>`,
+    timeStamp(fields.time),
+    `<PCellData${activeRoles(arrays)}>`,
+    ...arrays.map(
+      ({ name, components = 1 }) =>
+        `<PDataArray type="Float64" Name="${escapeText(name)}" NumberOfComponents="${components}"/>`,
+    ),
+    "</PCellData>",
+    ...pieces.map((piece) => `<Piece Extent="${extentOf(piece)}" Source="${escapeText(piece.file)}"/>`),
+    "</PImageData>",
+  ];
+  return `${vtkFileTag("PImageData")}${lines.join("\n")}\n</VTKFile>\n`;
 }

@@ -1,3 +1,3 @@
 export { type TimedFile, vtkCollection } from "./collection";
 export { vtkCurves } from "./curves";
-export { type Fields, vtkGrid, vtkGridExtension } from "./grid";
+export { type Fields, vtkGrid, vtkGridExtension, vtkPieces } from "./grid";

@@ -6,6 +6,10 @@ export function vtkFileTag(type: string): string {
   return `<?xml version="1.0"?>\n<VTKFile type="${type}" version="1.0" byte_order="LittleEndian" header_type="UInt64">\n`;
 }
 
+export function timeStamp(time: number): string {
+  return `<FieldData><DataArray type="Float64" Name="TimeValue" NumberOfTuples="1" format="ascii">${time}</DataArray></FieldData>`;
+}
+
 export interface DataArray {
   name: string;
   /** How many numbers it holds in all. */
@@ -30,13 +34,7 @@ export function* vtkFile(
     offset += 8 + 8 * length;
     return `<DataArray type="${type}" Name="${escapeText(name)}" NumberOfComponents="${components}" format="appended" offset="${at}"/>`;
   });
-  const stamp = `<DataArray type="Float64" Name="TimeValue" NumberOfTuples="1" format="ascii">${time}</DataArray>`;
-  const lines = [
-    `<${type}${attributes && ` ${attributes}`}>`,
-    `<FieldData>${stamp}</FieldData>`,
-    ...body,
-    `</${type}>`,
-  ];
+  const lines = [`<${type}${attributes && ` ${attributes}`}>`, timeStamp(time), ...body, `</${type}>`];
   yield `${vtkFileTag(type)}${lines.join("\n")}\n<AppendedData encoding="raw">\n_`;
   for (const { length, values } of arrays) {
     yield new Uint8Array(BigUint64Array.of(BigInt(8 * length)).buffer);

@@ -120,7 +120,8 @@ export class Layout {
   }
 
   write(state: Ptr, slot: number, values: Float64Array): void {
-    const [nx] = this.cells;
+    const [nx, ny, nz] = this.cells;
+    if (values.length !== nx * ny * nz) throw new RangeError(`${values.length} values do not fit this grid`);
     const field = state + slot * this.fieldStride;
     this.forEachRow((offset, packed) =>
       this.space.doubles(field + offset, nx).set(values.subarray(packed, packed + nx)),

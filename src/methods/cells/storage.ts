@@ -67,6 +67,11 @@ export function totalOf({ totals, storedApart = {} }: Storage, name: string, amo
   return amount(totals[name]) + (name in storedApart ? amount(storedApart[name]) : 0);
 }
 
+/** Whether a saved array is a stored slot, with a value for each cell. A checkpoint keeps these box by box. */
+export function isCellArray(name: string): boolean {
+  return /^cells\d+$/.test(name);
+}
+
 /** The slots in use below `count`. */
 export function slotsInUse(count: number, velocities: number): number[] {
   return Array.from({ length: count }, (_, slot) => slot).filter((slot) => slot < 2 + velocities || slot >= 5);
