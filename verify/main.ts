@@ -1,10 +1,13 @@
 // npm run verify [-- paper... --only text]: runs the papers' checks at full size.
+import { mkdirSync, writeFileSync } from "node:fs";
 import { program } from "commander";
 import { createSolver, type Solver } from "../src/index";
-import { type Check, loadPaper, paperNames, runCheck } from "./paper";
+import { type Check, loadPaper, type Paper, paperNames, runCheck } from "./paper";
+import { drawPicture } from "./picture";
 import { type CheckResult, saveResult } from "./results";
 import { type Verdict, verdictOf } from "./rows";
 import { rowTable } from "./table";
+import { pictureFile, writeValidation } from "./validation";
 
 async function measure(check: Check, threads: number | undefined): Promise<CheckResult> {
   const started = performance.now();
@@ -17,13 +20,22 @@ async function measure(check: Check, threads: number | undefined): Promise<Check
   return { name: check.name, seconds: (performance.now() - started) / 1000, ...outcome };
 }
 
+async function savePicture(name: string, paper: Paper): Promise<void> {
+  const solver = await createSolver();
+  mkdirSync(new URL(".", pictureFile(name)), { recursive: true });
+  writeFileSync(pictureFile(name), await drawPicture(solver, paper));
+  await solver.dispose();
+}
+
 program
   .name("npm run verify --")
   .argument("[paper...]", "a file of verify/papers, or part of its name; all unless given")
   .option("--only <text>", "only the checks whose name holds this text")
   .option("--threads <count>", "threads for each run", Number)
+  .option("--page", "draw the named papers' pictures and rewrite docs/validation.md, as a run of all papers does")
   .parse();
-const { only = "", threads } = program.opts<{ only?: string; threads?: number }>();
+const { only = "", threads, page } = program.opts<{ only?: string; threads?: number; page?: boolean }>();
+const writesPage = page || (program.args.length === 0 && only === "");
 
 const names = program.args.length === 0 ? paperNames() : [];
 for (const part of program.args) {
@@ -44,7 +56,9 @@ for (const name of new Set(names)) {
     console.log(`${check.name} (${result.seconds.toFixed(1)} s)`);
     console.log(`${result.error ? `  FAIL  ${result.error}` : rowTable(result.rows)}\n`);
   }
+  if (writesPage) await savePicture(name, paper);
 }
+if (writesPage) await writeValidation();
 if (verdicts.length === 0) program.error(`no check has "${only}" in its name`, { exitCode: 2 });
 
 const count = (verdict: Verdict): number => verdicts.filter((found) => found === verdict).length;

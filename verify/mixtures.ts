@@ -19,7 +19,12 @@ export function excursion(values: ArrayLike<number>, low = 0, high = 1): number 
 }
 
 /** The largest excursion of a field from its initial range, over every step of a run. */
-export async function excursionDuring(solver: Solver, id: string, overrides: Overrides, field: string): Promise<number> {
+export async function excursionDuring(
+  solver: Solver,
+  id: string,
+  overrides: Overrides,
+  field: string,
+): Promise<number> {
   const simulation = await solver.simulate(caseWith(id, overrides));
   try {
     const start = simulation.field(field);
@@ -68,7 +73,13 @@ export function balanceRow(what: string, { drift, totals, initialTotals }: Outco
 }
 
 /** The fields at a point, against exact values. */
-export function plateauRows(what: string, run: Outcome, x: number, exact: Record<string, number>, tolerance: number): Row[] {
+export function plateauRows(
+  what: string,
+  run: Outcome,
+  x: number,
+  exact: Record<string, number>,
+  tolerance: number,
+): Row[] {
   return Object.entries(exact).map(([name, expected]) =>
     relative({ what: `${what}: ${name}`, origin: "exact", expected, measured: valueAt(run, name, x), tolerance }),
   );

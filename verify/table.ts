@@ -24,11 +24,16 @@ function digitsFor({ expected, tolerance }: Row): number {
   return Math.min(17, Math.max(5, Math.ceil(2 - Math.log10(share)) || 0));
 }
 
+/** Verdict, what, expected, origin, measured and tolerance. */
+export function rowCells(row: Row): string[] {
+  const [expected, measured] = [row.expected, row.measured].map((value) => figure(value, digitsFor(row)));
+  return [verdictOf(row), row.what, expected, row.origin, measured, describeTolerance(row.tolerance)];
+}
+
 export function rowTable(rows: Row[]): string {
   const lines = rows.flatMap((row) => {
     const verdict = verdictOf(row);
-    const [expected, measured] = [row.expected, row.measured].map((value) => figure(value, digitsFor(row)));
-    const line = [verdict, row.what, expected, row.origin, measured, describeTolerance(row.tolerance)];
+    const line = rowCells(row);
     if (!row.knownMiss) return [line];
     return [line, ["", verdict === "ok" ? "met, though marked as a known miss" : `known miss: ${row.knownMiss}`]];
   });
