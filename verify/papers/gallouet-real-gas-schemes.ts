@@ -2,7 +2,7 @@ import type { Solver } from "../../src/solver";
 import type { Paper } from "../paper";
 import { defaultConverges } from "../real-gas/default-scheme";
 import { rateChecks } from "../real-gas/rates";
-import { departure, ORDERS, published } from "../real-gas/schemes";
+import { departure, gentleStart, ORDERS, published } from "../real-gas/schemes";
 import { absolute, atLeast, atMost, holds, range, relative, type Row } from "../rows";
 import { caseWith, failureOf, largestDifference, type Overrides, runCase } from "../support";
 
@@ -132,7 +132,7 @@ async function steadyShocks(solver: Solver): Promise<Row[]> {
 
 async function sonicPoint(solver: Solver): Promise<Row[]> {
   const step = async (flux: string, entropyFix?: boolean, cells = 1000) => {
-    const overrides = { ...published(flux, 1), "scheme.entropyFix": entropyFix, "grid.cells": cells };
+    const overrides = { ...gentleStart(flux, 1, cells), "scheme.entropyFix": entropyFix, "grid.cells": cells };
     const { rho } = (await runCase(solver, "gallouet-1-2", overrides)).fields;
     const fix = entropyFix === undefined ? "" : entropyFix ? " with the fix" : " without the fix";
     const what = `${flux}${fix}, ${cells} cells, step of rho at x = 0`;

@@ -2,9 +2,9 @@
 import type { Solver } from "../../src/solver";
 import type { Check } from "../paper";
 import { absolute, range, type Row } from "../rows";
-import { type Overrides, runCase } from "../support";
+import { runCase } from "../support";
 import { PUBLISHED_RATES } from "./published-rates";
-import { ORDERS, published, RATE_FIELDS, ratesBetween } from "./schemes";
+import { gentleStart, ORDERS, published, RATE_FIELDS, ratesBetween } from "./schemes";
 
 /** At first and at second order. */
 const TOLERANCES: Record<string, number[]> = {
@@ -14,19 +14,12 @@ const TOLERANCES: Record<string, number[]> = {
 };
 const FIT_CELLS = [100, 300, 1000, 3000];
 
-/** Case 1.2 needs a gentle start, of about twenty steps; the cells alone then set the step. */
-function schemeFor(id: string, flux: string, order: number, cells: number): Overrides {
-  return {
-    ...published(flux, order, 0.5),
-    ...(id === "gallouet-1-2" && { "scheme.initialCfl": 0.1, "scheme.rampShare": 10 / cells }),
-    ...(id === "gallouet-1-2" && flux !== "rusanov" && { "scheme.faceSpeeds": false }),
-  };
-}
-
 async function finestRates(solver: Solver, id: string, flux: string): Promise<Row[]> {
   const rows: Row[] = [];
   for (const order of ORDERS) {
-    const rates = await ratesBetween(solver, id, [3000, 10000], (cells) => schemeFor(id, flux, order, cells));
+    const rates = await ratesBetween(solver, id, [3000, 10000], (cells) =>
+      id === "gallouet-1-2" ? gentleStart(flux, order, cells) : published(flux, order, 0.5),
+    );
     rates.forEach((measured, k) => {
       const what = `${id}, order ${order}, ${RATE_FIELDS[k]}`;
       const expected = PUBLISHED_RATES[id][flux][3 * (order - 1) + k];

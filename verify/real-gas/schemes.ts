@@ -13,6 +13,16 @@ export function published(flux: string, order: number, cfl?: number): Overrides 
   return { scheme: { flux, reconstruction: steps[0], integrator: steps[1], fallback: false, ...ramp } };
 }
 
+/** For case 1.2: the cells alone set the step, and the CFL number rises to 0.5 over about twenty steps. */
+export function gentleStart(flux: string, order: number, cells: number): Overrides {
+  return {
+    ...published(flux, order, 0.5),
+    "scheme.initialCfl": 0.1,
+    "scheme.rampShare": 10 / cells,
+    "scheme.faceSpeeds": flux === "rusanov" ? undefined : false,
+  };
+}
+
 /** For each of `fields`, the L1 rate from the coarser grid to the finer one. */
 export async function ratesBetween(
   solver: Solver,
