@@ -1,6 +1,7 @@
 // Volume fractions follow the flow. Their own rows of a flux are zero: the whole change is made here, from differences
 // that vanish in a pure material, which therefore stays exactly pure.
 import {
+  any,
   greater,
   laneIndex,
   LANES,
@@ -30,12 +31,16 @@ import {
   SOURCE,
 } from "../../methods/finite-volume/records";
 import { highFaces, lowFaces, outflow } from "./divergence";
-import { faceRow, materials, shareAt, shareSlot } from "./layout";
+import { carried, densitySlot, faceRow, materials, shareAt, shareSlot } from "./layout";
 
 /** Fractions move with the velocity of their cell, not with those that the flux gives its faces. */
 export declare const byCellVelocity: bool;
+/** First-order fluxes and a shorter step are at hand, and are sure to keep fractions in range. */
+declare const guardsFractions: bool;
 
-/** Passes on each fraction on both sides of the face; or the velocity of the face, then the flux of each fraction. */
+const ROUND_OFF: f64 = 1e-13;
+
+/** Passes on each fraction on both sides of the face; or the velocity of the face, then the flux of each fraction. @inline */
 export function storeFractionRows(l: Ptr, r: Ptr, flux: Ptr, volumeL: Real, volumeR: Real): void {
   if (!byCellVelocity) store(flux, faceRow, volumeL + volumeR);
   for (let k = 0; k < materials - 1; k++) {
@@ -104,9 +109,41 @@ function advectByCell(row: Ptr, material: i32, count: i32, step: f64): void {
   }
 }
 
+function sinks(now: Real, before: Real, whole: Real): Mask {
+  return now < lesser(before, 0) - ROUND_OFF * whole;
+}
+
+/**
+ * The bounds on edges can be outrun where a face moves much faster than its cell. A cell in which a material then turns
+ * negative is made unphysical, which brings the fallback's first-order fluxes. If those fail too, the step is too long.
+ */
+function rejectNegatives(row: Ptr, count: i32): void {
+  const source = readInt(row, ROW_SOURCE);
+  const target = readInt(row, ROW_TARGET);
+  for (let i = 0; i < count; i += LANES) {
+    let negative: Mask = false;
+    for (let k = 0; k < carried; k++) {
+      const field = densitySlot(k) * fieldStride;
+      negative = negative || sinks(load(target + i, field), load(source + i, field), load(target + i));
+    }
+    let rest: Real = 1;
+    let restBefore: Real = 1;
+    for (let k = 0; k < materials - 1; k++) {
+      const now = load(target + i, shareSlot(k) * fieldStride);
+      const before = load(source + i, shareSlot(k) * fieldStride);
+      negative = negative || sinks(now, before, 1);
+      rest -= now;
+      restBefore -= before;
+    }
+    negative = negative || sinks(rest, restBefore, 1);
+    if (any(negative)) store(target + i, fieldStride, negative ? NaN : load(target + i, fieldStride));
+  }
+}
+
 export function advectFractions(row: Ptr, count: i32, step: f64): void {
   for (let k = 0; k < materials - 1; k++) {
     if (byCellVelocity) advectByCell(row, k, count, step);
     else advectByFaces(row, k, count, step);
   }
+  if (guardsFractions) rejectNegatives(row, count);
 }

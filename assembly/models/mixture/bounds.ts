@@ -59,16 +59,13 @@ export function storeFooting(row: Ptr, count: i32): void {
   }
 }
 
-/** Draws an edge's fractions towards the cell's until the last material is within the same bounds as the others. */
+/** Holds `rest`, the last material's fraction, to the same bounds as the others, at their expense. */
 function boundLastFraction(edge: Ptr, state: Ptr, rest: Real, ceiling: Real): void {
-  const own = lastShare(state);
-  const bounded = greater(lesser(rest, greater(ceiling, own)), lesser(own, 0));
-  const outside = bounded !== rest;
-  const kept = (bounded - own) / (rest - own);
+  const surplus = (rest - ceiling) / (1 - lastShare(state));
   for (let k = 0; k < materials - 1; k++) {
-    const mean = load(state, shareAt(k));
     const fraction = load(edge, shareAt(k));
-    store(edge, shareAt(k), outside ? mean + kept * (fraction - mean) : fraction);
+    const raised = fraction + surplus * load(state, shareAt(k));
+    store(edge, shareAt(k), rest < 0 ? fraction / (1 - rest) : rest > ceiling ? raised : fraction);
   }
 }
 
@@ -95,7 +92,7 @@ export function boundEdges(edges: Ptr, states: Ptr, capped: bool, count: i32): v
     for (let k = 0; k < materials - 1; k++)
       rest -= bound(edge, state, shareAt(k), scratch + i, capped, hasStiffInterfaces);
     let ceiling: Real = 1;
-    if (capped) ceiling = load(scratch + i, HEADROOM) * lastShare(state);
+    if (capped) ceiling = greater(load(scratch + i, HEADROOM) * lastShare(state), 0);
     if (any(rest < 0 || rest > ceiling)) boundLastFraction(edge, state, rest, ceiling);
   }
 }

@@ -40,7 +40,7 @@ export function meanOf(state: Ptr, entry: i32): Real {
   return sum;
 }
 
-/** Allaire, Clerc and Kokh (2002). A pure material gets its own constants to the bit. */
+/** Allaire, Clerc and Kokh (2002). A pure material gets its own constants to the bit. @inline */
 export function closeByVolume(state: Ptr): void {
   const last = materials - 1;
   let rest: Real = 1;
@@ -62,7 +62,7 @@ function closeByPressure(state: Ptr): void {
   storeGas(state, energy / load(state, P), 0);
 }
 
-/** Fills in a state's G and PI from its shares. */
+/** Fills in a state's G and PI from its shares. @inline */
 export function closeState(state: Ptr): void {
   if (closure === BY_VOLUME) closeByVolume(state);
   else if (closure === BY_MASS) storeGas(state, meanOf(state, MATERIAL_CV) / meanOf(state, MATERIAL_R), 0);

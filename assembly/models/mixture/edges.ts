@@ -41,6 +41,7 @@ function predictCarried(row: Ptr, at: i32, squeezed: bool, count: i32, step: f64
   }
 }
 
+/** Limited slopes of more than two partial pressures need not cancel, so the last then yields to the total's own. */
 function sumSpecies(edges: Ptr, count: i32): void {
   for (let i = 0; i < count; i += LANES) {
     let rho: Real = 0;
@@ -50,7 +51,9 @@ function sumSpecies(edges: Ptr, count: i32): void {
       p += load(edges + i, shareAt(k));
     }
     store(edges + i, RHO, rho);
-    store(edges + i, P, p);
+    const last = shareAt(materials - 1);
+    if (materials <= 2) store(edges + i, P, p);
+    else store(edges + i, last, load(edges + i, last) + (load(edges + i, P) - p));
   }
 }
 

@@ -36,19 +36,21 @@ import { primitives } from "./cells";
 import { gOf } from "./closure";
 import { highFaces, lowFaces, outflow } from "./divergence";
 import { densitySlot, faceRow, materials, propertyOf, scratch } from "./layout";
-import { KNOWN_TO_FLUX, MATERIAL_CV, MATERIAL_R, NEAREST_ROOT } from "./records";
+import { KNOWN_TO_FLUX, MATERIAL_CV, MATERIAL_G, MATERIAL_R, NEAREST_ROOT } from "./records";
 
-/** Eq. 13. A flux may move the gases against each other, so each share is kept within [0, 1]. */
+/** Eq. 13. A flux may move the gases against each other, so G is kept within the range of the gases and the sides. */
 function faceG(l: Ptr, r: Ptr, flux: Ptr): Real {
-  const mass = load(flux, MASS);
   let heat: Real = 0;
   let constant: Real = 0;
+  let low = lesser(gOf(l), gOf(r));
+  let high = greater(gOf(l), gOf(r));
   for (let k = 0; k < materials; k++) {
-    const share = clamp(load(flux, densitySlot(k) * ROW) / mass, 0, 1);
-    heat += share * propertyOf(k, MATERIAL_CV);
-    constant += share * propertyOf(k, MATERIAL_R);
+    heat += load(flux, densitySlot(k) * ROW) * propertyOf(k, MATERIAL_CV);
+    constant += load(flux, densitySlot(k) * ROW) * propertyOf(k, MATERIAL_R);
+    low = lesser(low, propertyOf(k, MATERIAL_G));
+    high = greater(high, propertyOf(k, MATERIAL_G));
   }
-  return mass !== 0 && constant > 0 ? heat / constant : 0.5 * (gOf(l) + gOf(r));
+  return constant !== 0 ? clamp(heat / constant, low, high) : 0.5 * (gOf(l) + gOf(r));
 }
 
 /** The energy flux without the kinetic energy of motion along the face (eqs. 35 to 47). */

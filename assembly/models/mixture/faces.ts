@@ -4,6 +4,7 @@ import {
   all,
   any,
   copy,
+  Fixed,
   greater,
   LANES,
   lesser,
@@ -52,12 +53,12 @@ declare function gasFlux(left: Ptr, right: Ptr, out: Ptr, count: i32, axis: i32)
 declare function dampedFlux(left: Ptr, right: Ptr, out: Ptr, count: i32, axis: i32): void;
 declare function safeFlux(left: Ptr, right: Ptr, out: Ptr, count: i32, axis: i32): void;
 declare const fluxSlots: i32;
-declare const coupling: i32;
+declare const coupling: Fixed;
 /** The flux sees one gamma, that of the mean mass fractions. */
 declare const frozenGamma: bool;
 /** Roe's mean is taken, which needs heat capacities. */
 declare const weighsHeats: bool;
-export declare const recovery: i32;
+export declare const recovery: Fixed;
 /** The shock fix leaves faces alone whose fractions differ by more than this. */
 declare const sameComposition: f64;
 
@@ -129,6 +130,7 @@ function carryMassFractions(l: Ptr, r: Ptr, out: Ptr, axis: i32, how: i32): void
   store(out, densitySlot(materials - 1) * ROW, rest);
 }
 
+/** @inline */
 function carryDensities(l: Ptr, r: Ptr, out: Ptr, how: i32): void {
   let speedL = load(out, CARRY_MASS_L);
   let speedR = load(out, CARRY_MASS_R);

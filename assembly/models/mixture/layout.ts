@@ -1,17 +1,17 @@
 // Stored, after the five slots of one gas: `carried` partial densities, then for all materials but the last a volume
 // fraction (BY_VOLUME) or a total energy (BY_PRESSURE). Primitive: `densityRows` partial densities, then the shares.
-import { EXTRA, Ptr, read, ROW } from "../../lanes";
+import { EXTRA, Fixed, Ptr, read, ROW } from "../../lanes";
 import { MATERIAL_SIZE } from "./records";
 
-export declare const materials: i32;
+export declare const materials: Fixed;
 declare const materialTable: Ptr;
-export declare const closure: i32;
-export declare const carried: i32;
-export declare const densityRows: i32;
-export declare const shareRow: i32;
-export declare const gasRow: i32;
+export declare const closure: Fixed;
+export declare const carried: Fixed;
+export declare const densityRows: Fixed;
+export declare const shareRow: Fixed;
+export declare const gasRow: Fixed;
 /** In a block of fluxes, the first row of what the faces pass on to the sources. */
-export declare const faceRow: i32;
+export declare const faceRow: Fixed;
 /** Every material has a heat capacity. */
 export declare const hasHeats: bool;
 /** There are slopes, and materials that differ in PI. The last is then the softest. */

@@ -11,6 +11,9 @@ import { hasHeats, type Plan, slotsOf } from "./plan";
 const SIMILAR = 0.01;
 const IDENTICAL = 1e-13;
 
+/** Their stages are not convex combinations of Euler steps. */
+const UNBOUNDED = ["rk4", "midpoint"];
+
 export function linkMixture(
   space: Workspace,
   flow: FiniteVolumeCase,
@@ -52,6 +55,7 @@ export function linkMixture(
     recovery: plan.recovery ?? NO_CORRECTION,
     sameComposition: closure === BY_VOLUME && !plan.byCellVelocity ? SIMILAR : IDENTICAL,
     hasStiffInterfaces: scheme.reconstruction !== "constant" && components.some(({ pi }) => pi !== components[0].pi),
+    guardsFractions: scheme.fallback && flow.time.step === undefined && !plan.byCellVelocity && !UNBOUNDED.includes(scheme.integrator),
     byCellVelocity: Boolean(plan.byCellVelocity),
     edgeFluxes: Boolean(plan.edgeFluxes),
     conservedSlopes,
