@@ -57,13 +57,25 @@ test.each([
   [flowOf({ fraction: { air: 0.5, helim: 0.5 } }), /did you mean "helium"/],
   [flowOf({ material: "air", massFraction: { helium: 0.5 } }, { air, helium }), /cv or an R, or give both/],
   [flowOf({ material: "air", fraction: { helium: 0.5 } }, gases, { method: "ghost-fluid" }), /use finite-volume/],
-  [flowOf({ material: "air" }, { air, helium }, { formulation: "conservative" }), /air needs a cv.*use volume-fraction/],
-  [flowOf({ material: "air" }, { air, water }, { formulation: "energy-correction" }), /water is stiffened.*volume-fraction/],
-  [flowOf({ material: "air" }, { air, water }, { formulation: "species-energy" }), /water is stiffened.*volume-fraction/],
+  [
+    flowOf({ material: "air" }, { air, helium }, { formulation: "conservative" }),
+    /air needs a cv.*use volume-fraction/,
+  ],
+  [
+    flowOf({ material: "air" }, { air, water }, { formulation: "energy-correction" }),
+    /water is stiffened.*volume-fraction/,
+  ],
+  [
+    flowOf({ material: "air" }, { air, water }, { formulation: "species-energy" }),
+    /water is stiffened.*volume-fraction/,
+  ],
   [flowOf({ material: "air" }, { air, water }, { flux: "osher" }), /for ideal gases; use .*hllc/],
   [flowOf({ material: "air" }, gases, { coupling: "coupled" }), /belongs to the formulation conservative/],
   [flowOf({ material: "air" }, gases, { formulation: "energy-correction", faceState: "direct" }), /godunov/],
-  [flowOf({ material: "air" }, gases, { formulation: "quasi-conservative", flux: "hll", advection: "cell-velocity" }), /advection: flux/],
+  [
+    flowOf({ material: "air" }, gases, { formulation: "quasi-conservative", flux: "hll", advection: "cell-velocity" }),
+    /advection: flux/,
+  ],
 ])("bad input %# is refused before the run", async (flow, message) => {
   const error = await solve(flow).catch((error) => error);
   expect(error).toBeInstanceOf(InputError);

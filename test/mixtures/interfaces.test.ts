@@ -7,12 +7,19 @@ const gases = { air: { ...air, cv: 1 }, helium: { ...helium, cv: 4 }, heavy: { t
 /** Two overlapping discs carried through a periodic box. */
 function discs(materials, densities, stream, scheme, cells = [20, 16]) {
   const places = [undefined, "(x - 0.4)^2 + (y - 0.5)^2 < 0.07", "(x - 0.65)^2 + (y - 0.6)^2 < 0.04"];
-  const initial = Object.keys(materials).map((material, k) => ({ material, where: places[k], rho: densities[k], ...stream }));
+  const initial = Object.keys(materials).map((material, k) => ({
+    material,
+    where: places[k],
+    rho: densities[k],
+    ...stream,
+  }));
   return { materials, grid: { cells }, initial, boundaries: "periodic", scheme, time: { end: 100 } };
 }
 
 function disturbance({ fields }, stream) {
-  return Math.max(...Object.keys(stream).map((name) => largestDifference(fields[name], stream[name]) / Math.abs(stream[name])));
+  return Math.max(
+    ...Object.keys(stream).map((name) => largestDifference(fields[name], stream[name]) / Math.abs(stream[name])),
+  );
 }
 
 describe("three gases carried obliquely", () => {
@@ -32,7 +39,10 @@ describe("three gases carried obliquely", () => {
   ])("keep p, u and v uniform with %j", async (scheme) => {
     const run = await carry(scheme);
     expect(disturbance(run, stream)).toBeLessThan(1e-11);
-    expectBalanced(run, Object.keys(run.totals).filter((name) => name !== "energy"));
+    expectBalanced(
+      run,
+      Object.keys(run.totals).filter((name) => name !== "energy"),
+    );
   });
 
   test("do not, if all is conserved", async () => {
@@ -80,7 +90,13 @@ test("faces of the shock fix keep the pressure uniform", async () => {
 test("faces of the fallback keep it too", async () => {
   // At this Courant number superbee takes more out of a cell than it holds.
   const stream = { u: 30, v: -20, p: 1 };
-  const scheme = { formulation: "quasi-conservative", flux: "hllc", reconstruction: "superbee", integrator: "ssp-rk2", cfl: 1 };
+  const scheme = {
+    formulation: "quasi-conservative",
+    flux: "hllc",
+    reconstruction: "superbee",
+    integrator: "ssp-rk2",
+    cfl: 1,
+  };
   const run = await solve(discs({ air, helium }, [1e-4, 1], stream, scheme), { steps: 30 });
   expect(run.diagnostics.fallbackFaces).toBeGreaterThan(0);
   expect(disturbance(run, stream)).toBeLessThan(1e-11);
@@ -106,7 +122,13 @@ test.each([
   [{ formulation: "quasi-conservative" }, 1.6],
 ])("a smooth mixture under compression converges with %j at order %d or more", async (scheme, order) => {
   const fractions = async (cells) => {
-    const initial = { material: "air", fraction: { helium: "0.5 + 0.3 * sin(2 * pi * x)" }, rho: 1, p: 1, u: "1 + 0.2 * cos(2 * pi * x)" };
+    const initial = {
+      material: "air",
+      fraction: { helium: "0.5 + 0.3 * sin(2 * pi * x)" },
+      rho: 1,
+      p: 1,
+      u: "1 + 0.2 * cos(2 * pi * x)",
+    };
     const flow = { materials: gases, grid: { cells: [cells] }, initial, boundaries: "periodic", time: { end: 0.2 } };
     return (await solve({ ...flow, scheme: { ...scheme, sampling: 3 } })).fields["fraction.helium"];
   };

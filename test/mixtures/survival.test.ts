@@ -51,10 +51,20 @@ test("the default survives random tubes", async () => {
       gamma: fc.constantFrom(1.05, 1.4, 3, 7),
       pInf: fc.constantFrom(0, 0, 1, 1000),
     })
-    .map(({ rho, u, aboveVacuum, gamma, pInf }) => ({ rho, u, p: aboveVacuum - pInf, eos: { type: "stiffened", gamma, pInf } }));
-  const property = fc.asyncProperty(state, state, fc.constantFrom("mc", "weno5"), async (left, right, reconstruction) => {
-    expectSound(await solve({ ...tube(left, right, 1e3, 40), scheme: { reconstruction } }, { steps: 25 }), 1e-12);
-  });
+    .map(({ rho, u, aboveVacuum, gamma, pInf }) => ({
+      rho,
+      u,
+      p: aboveVacuum - pInf,
+      eos: { type: "stiffened", gamma, pInf },
+    }));
+  const property = fc.asyncProperty(
+    state,
+    state,
+    fc.constantFrom("mc", "weno5"),
+    async (left, right, reconstruction) => {
+      expectSound(await solve({ ...tube(left, right, 1e3, 40), scheme: { reconstruction } }, { steps: 25 }), 1e-12);
+    },
+  );
   await fc.assert(property, { seed: 5, numRuns: Number(process.env.RUNS ?? 100) });
 });
 
@@ -75,6 +85,9 @@ describe("a shock meets a curved interface", () => {
     ["Mach 10 on a drop", blob({ air, water }, [still.air, machTen, still.water], { geometry: "axisymmetric" }, 2e-3)],
     ["a cavity collapses", blob({ air, water }, collapse, { geometry: "axisymmetric" }, 6e-4)],
     ["the same with WENO5", blob({ air, water }, collapse, {}, 6e-4, { reconstruction: "weno5" })],
-    ["Mach 10 on helium", blob({ air, helium }, [still.air, machTen, { ...still.air, material: "helium", rho: 0.17 }], {}, 4e-4)],
+    [
+      "Mach 10 on helium",
+      blob({ air, helium }, [still.air, machTen, { ...still.air, material: "helium", rho: 0.17 }], {}, 4e-4),
+    ],
   ])("%s", async (_, flow) => expectSound(await solve(flow), 1e-12));
 });

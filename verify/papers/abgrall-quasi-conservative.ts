@@ -124,7 +124,12 @@ async function shockBubble(solver: Solver): Promise<Row[]> {
   return [
     ...plateauRows("t = 0.14", early, 0.44, { p: 1.300686, u: 0.562393 }, 0.01),
     relative({ what: "transmitted shock at t = 0.14", origin: "exact", ...transmitted, tolerance: 0.01 }),
-    atLeast({ what: "pressure wiggles, conservative over quasi-conservative", origin: "published", measured, limit: 2 }),
+    atLeast({
+      what: "pressure wiggles, conservative over quasi-conservative",
+      origin: "published",
+      measured,
+      limit: 2,
+    }),
     ...soundRows("t = 0.35", late),
   ];
 }

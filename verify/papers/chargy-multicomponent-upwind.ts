@@ -59,7 +59,13 @@ function fluxTable(solver: Solver): Promise<Row[]> {
     const flux = await faceFlux(solver, materials, sides, scheme(name, "coupled").scheme as object);
     return [...TOTALS, "mass.first"].map((total, k) => {
       const expected = FLUX_TABLE[name][k];
-      return absolute({ what: `${name}: ${total}`, origin: "prototype", expected, measured: flux[total], tolerance: 1e-9 });
+      return absolute({
+        what: `${name}: ${total}`,
+        origin: "prototype",
+        expected,
+        measured: flux[total],
+        tolerance: 1e-9,
+      });
     });
   });
 }
@@ -79,8 +85,21 @@ async function publishedMinima(solver: Solver): Promise<Row[]> {
     return range({ what, origin: "prototype", expected, measured, low: expected / 3, high: 3 * expected });
   };
   return [
-    range({ what: "roe, coupled: least Y", origin: "published", expected: -1.63e-7, measured, low: -2e-7, high: -1.4e-7 }),
-    absolute({ what: "mean CFL number", origin: "published", expected: 0.75, measured: courantSum / 60, tolerance: 0.02 }),
+    range({
+      what: "roe, coupled: least Y",
+      origin: "published",
+      expected: -1.63e-7,
+      measured,
+      low: -2e-7,
+      high: -1.4e-7,
+    }),
+    absolute({
+      what: "mean CFL number",
+      origin: "published",
+      expected: 0.75,
+      measured: courantSum / 60,
+      tolerance: 0.02,
+    }),
     await outside("osher, coupled: Y outside [0, 1]", scheme("osher", "coupled"), 2e-6),
     await outside("roe, coupled, second order: Y outside [0, 1]", scheme("roe", "coupled", "primitive"), 1.8e-3),
   ];
@@ -97,7 +116,10 @@ async function bounds(solver: Solver): Promise<Row[]> {
     return atMost({ what, origin: "exact", measured: highest(worst), limit: 1e-14 });
   });
   const measured = await excursionDuring(solver, "chargy-sod", scheme("roe", "mass-flux", "conservative"), Y);
-  return [...rows, atLeast({ what: "with conserved slopes", origin: "prototype", expected: 1e-2, measured, limit: 1e-3 })];
+  return [
+    ...rows,
+    atLeast({ what: "with conserved slopes", origin: "prototype", expected: 1e-2, measured, limit: 1e-3 }),
+  ];
 }
 
 async function donorCell(solver: Solver): Promise<Row[]> {
@@ -156,8 +178,15 @@ async function counterexamples(solver: Solver): Promise<Row[]> {
     return (0.1 * first) / (1 + 0.1 * (mass - 3));
   };
   return [
-    ...["mass", "mass.first"].map((total) => exact(`osher-physical: flux of ${total}`, 2 - (7 / 6) ** 6, flux[total], 1e-12)),
-    atMost({ what: "osher-physical, coupled: least Y", origin: "exact", measured: await osher("coupled"), limit: -1e-3 }),
+    ...["mass", "mass.first"].map((total) =>
+      exact(`osher-physical: flux of ${total}`, 2 - (7 / 6) ** 6, flux[total], 1e-12),
+    ),
+    atMost({
+      what: "osher-physical, coupled: least Y",
+      origin: "exact",
+      measured: await osher("coupled"),
+      limit: -1e-3,
+    }),
     exact("osher-physical, mass-flux: least Y", 0, await osher("mass-flux")),
     exact("roe, coupled: Y right of the jump", -1 / 6, await roe("coupled")),
     exact("roe, mass-flux: Y right of the jump", 0, await roe("mass-flux")),
@@ -179,7 +208,12 @@ function contacts(solver: Solver): Promise<Row[]> {
     const sharp = fields.rho.map((_, n) => (n < 50 ? 2 : 1));
     const atRest = { what: `${flux}, ${coupling}: change at rest`, measured: largestDifference(fields.rho, sharp) };
     return [
-      atMost({ what: `${flux}, ${coupling}: against eq. 89`, origin: "exact", measured: highest(errors), limit: 1e-13 }),
+      atMost({
+        what: `${flux}, ${coupling}: against eq. 89`,
+        origin: "exact",
+        measured: highest(errors),
+        limit: 1e-13,
+      }),
       flux === "van-leer"
         ? atLeast({ ...atRest, origin: "published", limit: 0.1 })
         : atMost({ ...atRest, origin: "exact", limit: 1e-14 }),
@@ -194,18 +228,34 @@ async function velocityNearContact(solver: Solver): Promise<Row[]> {
   };
   const spanRows = async (what: string, overrides: Overrides, expected: number[]): Promise<Row[]> =>
     (await span("chargy-sod-14-12", overrides)).map((measured, k) =>
-      absolute({ what: `${what}: ${["least", "largest"][k]} u`, origin: "prototype", expected: expected[k], measured, tolerance: 0.003 }),
+      absolute({
+        what: `${what}: ${["least", "largest"][k]} u`,
+        origin: "prototype",
+        expected: expected[k],
+        measured,
+        tolerance: 0.003,
+      }),
     );
   const spread = async (id: string, expected: number): Promise<Row> => {
     const [low, high] = await span(id, scheme("roe", "mass-flux"));
-    return relative({ what: `${id}: spread of u`, origin: "prototype", expected, measured: high - low, tolerance: 0.1 });
+    return relative({
+      what: `${id}: spread of u`,
+      origin: "prototype",
+      expected,
+      measured: high - low,
+      tolerance: 0.1,
+    });
   };
   const star = solver.exact(caseWith("chargy-sod-14-12"))!.fan!.star!;
   return [
     relative({ what: "star p", origin: "exact", expected: 0.2938073518, measured: star.p, tolerance: 1e-9 }),
     relative({ what: "star u", origin: "exact", expected: 0.9496651663, measured: star.u, tolerance: 1e-9 }),
-    ...(await each(pairs(FLUXES, B_AND_C), ([flux, how]) => spanRows(`${flux}, ${how}`, scheme(flux, how), [0.934, 0.97]))),
-    ...(await each(B_AND_C, (how) => spanRows(`roe, ${how}, second order`, scheme("roe", how, "primitive"), [0.946, 0.958]))),
+    ...(await each(pairs(FLUXES, B_AND_C), ([flux, how]) =>
+      spanRows(`${flux}, ${how}`, scheme(flux, how), [0.934, 0.97]),
+    )),
+    ...(await each(B_AND_C, (how) =>
+      spanRows(`roe, ${how}, second order`, scheme("roe", how, "primitive"), [0.946, 0.958]),
+    )),
     await spread("chargy-sod-16-12", 0.076),
     await spread("chargy-sod-12-16", 0.034),
   ];
@@ -213,7 +263,9 @@ async function velocityNearContact(solver: Solver): Promise<Row[]> {
 
 async function contactWidth(solver: Solver): Promise<Row[]> {
   const width = async (variables?: string): Promise<number> =>
-    (await runCase(solver, "chargy-sod", scheme("roe", "mass-flux", variables))).fields[Y].filter((y) => y > 0.05 && y < 0.95).length;
+    (await runCase(solver, "chargy-sod", scheme("roe", "mass-flux", variables))).fields[Y].filter(
+      (y) => y > 0.05 && y < 0.95,
+    ).length;
   const first = await width();
   return [
     range({ what: "first order", origin: "prototype", measured: first, low: 11, high: 12 }),
@@ -240,7 +292,10 @@ export default {
     "Example 77 makes Y negative with Osher's physical order only.",
     "Where the two isentropes of Osher's path do not meet, the path goes through a vacuum.",
   ],
-  picture: { case: "chargy-sod-14-12", overrides: { scheme: { formulation: "conservative", reconstruction: "constant" } } },
+  picture: {
+    case: "chargy-sod-14-12",
+    overrides: { scheme: { formulation: "conservative", reconstruction: "constant" } },
+  },
   checks: [
     { name: "fluxes between two mixtures", quick: true, run: fluxTable },
     { name: "how far Y leaves [0, 1] on Sod's tube", quick: true, run: publishedMinima },

@@ -1,5 +1,14 @@
 import type { Solver } from "../../src/solver";
-import { balanceRow, between, distanceBetween, disturbance, each, highest, lastCrossing, plateauRows } from "../mixtures";
+import {
+  balanceRow,
+  between,
+  distanceBetween,
+  disturbance,
+  each,
+  highest,
+  lastCrossing,
+  plateauRows,
+} from "../mixtures";
 import type { Paper } from "../paper";
 import { absolute, atLeast, atMost, relative, type Row } from "../rows";
 import { caseWith, type Outcome, type Overrides, runCase } from "../support";
@@ -21,12 +30,30 @@ async function convection(solver: Solver): Promise<Row[]> {
   const byMach = await error({ ...CORRECTED, "scheme.faceState": "roe-mach" }, 360);
   const direct = await error({ ...CORRECTED, "scheme.flux": "godunov" }, 360);
   return [
-    absolute({ what: "uncorrected, one step: eq. 8", origin: "exact", expected, measured: disturbance(first, { p: 1e5 }), tolerance: 1e-12 }),
-    atLeast({ what: "uncorrected, u = 100", origin: "prototype", expected: 1.5e-2, measured: await error(UNCORRECTED, 100), limit: 1e-2 }),
+    absolute({
+      what: "uncorrected, one step: eq. 8",
+      origin: "exact",
+      expected,
+      measured: disturbance(first, { p: 1e5 }),
+      tolerance: 1e-12,
+    }),
+    atLeast({
+      what: "uncorrected, u = 100",
+      origin: "prototype",
+      expected: 1.5e-2,
+      measured: await error(UNCORRECTED, 100),
+      limit: 1e-2,
+    }),
     ...(await each([0, 100, -100, 360, 707], async (u) =>
       atMost({ what: `corrected, u = ${u}`, origin: "exact", measured: await error(CORRECTED, u), limit: 1e-12 }),
     )),
-    atLeast({ what: "root by Mach number, u = 360", origin: "prototype", expected: 6e-5, measured: byMach, limit: 1e-6 }),
+    atLeast({
+      what: "root by Mach number, u = 360",
+      origin: "prototype",
+      expected: 6e-5,
+      measured: byMach,
+      limit: 1e-6,
+    }),
     atMost({ what: "Godunov's own state, u = 360", origin: "exact", measured: direct, limit: 1e-12 }),
   ];
 }
@@ -42,7 +69,9 @@ function recovery(solver: Solver): Promise<Row[]> {
         { where: "r < 0.7", material: "second", rho: 0.4, p: 1e5, ...stream },
       ];
       const overrides = { ...CORRECTED, grid: { cells: Array(dimensions).fill(4) }, initial, "time.end": 1 };
-      errors.push(disturbance(await runCase(solver, "jenny-convection", overrides, { steps: 1 }), { p: 1e5, ...stream }));
+      errors.push(
+        disturbance(await runCase(solver, "jenny-convection", overrides, { steps: 1 }), { p: 1e5, ...stream }),
+      );
     }
     const what = `${dimensions}D, below and above Mach 1, both ways`;
     return atMost({ what, origin: "exact", measured: highest(errors), limit: 1e-12 });
@@ -82,12 +111,41 @@ async function tableOne(solver: Solver): Promise<Row[]> {
   const defect = corrected[2].drift.energy / corrected[2].initialTotals.energy;
   return [
     ...published.map((expected, k) =>
-      atMost({ what: `corrected, ${50 * 2 ** k} cells`, origin: "published", expected, measured: good[k], limit: 1.5 * expected }),
+      atMost({
+        what: `corrected, ${50 * 2 ** k} cells`,
+        origin: "published",
+        expected,
+        measured: good[k],
+        limit: 1.5 * expected,
+      }),
     ),
-    atLeast({ what: "uncorrected over corrected, 200 cells", origin: "published", measured: bad[2] / good[2], limit: 5 }),
-    atLeast({ what: "order, corrected", origin: "published", expected: 1.88, measured: Math.log2(good[1] / good[2]), limit: 1.6 }),
-    atMost({ what: "order, uncorrected", origin: "published", expected: 0.92, measured: Math.log2(bad[1] / bad[2]), limit: 1.2 }),
-    relative({ what: "energy defect, 200 cells", origin: "prototype", expected: -0.0027, measured: defect, tolerance: 0.1 }),
+    atLeast({
+      what: "uncorrected over corrected, 200 cells",
+      origin: "published",
+      measured: bad[2] / good[2],
+      limit: 5,
+    }),
+    atLeast({
+      what: "order, corrected",
+      origin: "published",
+      expected: 1.88,
+      measured: Math.log2(good[1] / good[2]),
+      limit: 1.6,
+    }),
+    atMost({
+      what: "order, uncorrected",
+      origin: "published",
+      expected: 0.92,
+      measured: Math.log2(bad[1] / bad[2]),
+      limit: 1.2,
+    }),
+    relative({
+      what: "energy defect, 200 cells",
+      origin: "prototype",
+      expected: -0.0027,
+      measured: defect,
+      tolerance: 0.1,
+    }),
     balanceRow("corrected", corrected[2], ["mass.first", "mass.second", "momentumX"]),
   ];
 }
@@ -108,9 +166,20 @@ async function bubble(solver: Solver): Promise<Row[]> {
     share.reduce((sum, y, n) => sum + y * run.mesh.centres[axis][axis === 0 ? n % 100 : Math.floor(n / 100)], 0) /
     share.reduce((sum, y) => sum + y);
   return [
-    atMost({ what: "p, u and v", origin: "exact", measured: disturbance(run, { p: 1e5, u: 500, v: 500 }), limit: 1e-12 }),
+    atMost({
+      what: "p, u and v",
+      origin: "exact",
+      measured: disturbance(run, { p: 1e5, u: 500, v: 500 }),
+      limit: 1e-12,
+    }),
     ...[0, 1].map((axis) =>
-      absolute({ what: `shift along ${"xy"[axis]}`, origin: "exact", expected: 5e-4, measured: centre(axis) - 7e-4, tolerance: 2e-6 }),
+      absolute({
+        what: `shift along ${"xy"[axis]}`,
+        origin: "exact",
+        expected: 5e-4,
+        measured: centre(axis) - 7e-4,
+        tolerance: 2e-6,
+      }),
     ),
     balanceRow("corrected", run, ["mass.first", "mass.second", "momentumX", "momentumY"]),
   ];
@@ -136,7 +205,13 @@ async function refraction(solver: Solver): Promise<Row[]> {
     ...Object.entries({ rho: 3.569018, u: 385.3606, v: 122.0574, p: 678655 }).map(([name, expected]) => {
       const values = run.fields[name].filter(inWedge);
       const measured = values.reduce((sum, value) => sum + value) / values.length;
-      return relative({ what: `mean ${name} behind the reflected shock`, origin: "exact", expected, measured, tolerance: 0.02 });
+      return relative({
+        what: `mean ${name} behind the reflected shock`,
+        origin: "exact",
+        expected,
+        measured,
+        tolerance: 0.02,
+      });
     }),
     atMost({ what: "cells by which that shock is off", origin: "exact", measured: highest(misplacements), limit: 2 }),
   ];

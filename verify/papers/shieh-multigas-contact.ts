@@ -26,7 +26,13 @@ function faceValues(solver: Solver): Promise<Row[]> {
     const sides = names.map((name) => ({ material: name, rho: face[name][0], u: face[name][1], p: face[name][2] }));
     const flux = await faceFlux(solver, materials, sides, speciesEnergy("central").scheme as object);
     return TOTALS.map((total, k) =>
-      absolute({ what: `face ${n + 1}: ${total}`, origin: "prototype", expected: face.flux[k], measured: flux[total], tolerance: 1e-11 }),
+      absolute({
+        what: `face ${n + 1}: ${total}`,
+        origin: "prototype",
+        expected: face.flux[k],
+        measured: flux[total],
+        tolerance: 1e-11,
+      }),
     );
   });
 }
@@ -36,7 +42,12 @@ function cleanContact(solver: Solver): Promise<Row[]> {
     const run = await runCase(solver, "shieh-contact", speciesEnergy(gradient));
     const measured = lastCrossing(run, "rho", 0.75);
     return [
-      atMost({ what: `${gradient}: p and u`, origin: "exact", measured: disturbance(run, { p: 1, u: 1 }), limit: 1e-12 }),
+      atMost({
+        what: `${gradient}: p and u`,
+        origin: "exact",
+        measured: disturbance(run, { p: 1, u: 1 }),
+        limit: 1e-12,
+      }),
       absolute({ what: `${gradient}: contact`, origin: "exact", expected: 0.75, measured, tolerance: 0.02 }),
       balanceRow(gradient, run, ALL_TOTALS),
     ];
@@ -60,7 +71,13 @@ async function disturbedContact(solver: Solver): Promise<Row[]> {
   };
   return [
     range({ what: "second order", origin: "published", expected: 0.03, measured: peak, low: 0.025, high: 0.04 }),
-    atLeast({ what: "first order", origin: "prototype", expected: 0.0407, measured: Math.abs(firstOrder), limit: peak }),
+    atLeast({
+      what: "first order",
+      origin: "prototype",
+      expected: 0.0407,
+      measured: Math.abs(firstOrder),
+      limit: peak,
+    }),
     peakRow(0.158, 0, 0.5),
     peakRow(1.663, 1, 2),
     balanceRow("second order", run, ALL_TOTALS),
@@ -99,7 +116,13 @@ async function causes(solver: Solver): Promise<Row[]> {
     atMost({ what: "equal gammas", origin: "exact", measured: await atGamma(1.4), limit: 1e-12 }),
     atLeast({ what: "gamma 1.667 over 1.533", origin: "published", measured: growth, limit: 1 }),
     ...(await each(errors, async ([ratio, expected]) =>
-      relative({ what: `temperature ratio ${ratio}`, origin: "prototype", expected, measured: await atRatio(ratio), tolerance: 0.25 }),
+      relative({
+        what: `temperature ratio ${ratio}`,
+        origin: "prototype",
+        expected,
+        measured: await atRatio(ratio),
+        tolerance: 0.25,
+      }),
     )),
   ];
 }
@@ -111,7 +134,13 @@ async function shockTube(solver: Solver): Promise<Row[]> {
   const old = await runCase(solver, "shieh-shock-tube", ONE_TEMPERATURE);
   const error = (run: Outcome): number => largestDifference(between(run, "p", 0.5, 0.76), p) / p;
   const undershoot = (what: string, run: Outcome, expected: number): Row =>
-    relative({ what: `${what}: gamma below 1.4`, origin: "prototype", expected, measured: 1.4 - lowest(run.fields.gamma), tolerance: 0.25 });
+    relative({
+      what: `${what}: gamma below 1.4`,
+      origin: "prototype",
+      expected,
+      measured: 1.4 - lowest(run.fields.gamma),
+      tolerance: 0.25,
+    });
   const place = (what: string, expected: number, measured: number): Row =>
     absolute({ what, origin: "published", expected, measured, tolerance: 0.01 });
   return [
@@ -119,7 +148,14 @@ async function shockTube(solver: Solver): Promise<Row[]> {
     place("shock", 0.836, lastCrossing(central, "p", (p + 0.2) / 2)),
     atMost({ what: "central: p", origin: "prototype", expected: 5.9e-4, measured: error(central), limit: 2e-3 }),
     atLeast({ what: "one temperature: p", origin: "prototype", expected: 1.3e-2, measured: error(old), limit: 8e-3 }),
-    range({ what: "one-sided: p", origin: "prototype", expected: 2.1e-3, measured: error(oneSided), low: error(central), high: error(old) }),
+    range({
+      what: "one-sided: p",
+      origin: "prototype",
+      expected: 2.1e-3,
+      measured: error(oneSided),
+      low: error(central),
+      high: error(old),
+    }),
     undershoot("central", central, 3e-4),
     undershoot("one-sided", oneSided, 2.4e-3),
     balanceRow("central", central, ALL_TOTALS),
@@ -130,11 +166,21 @@ async function shockTube(solver: Solver): Promise<Row[]> {
 async function phantomPressure(solver: Solver): Promise<Row[]> {
   const { fields } = await runCase(solver, "shieh-single-gas", speciesEnergy("central"));
   const measured = highest(fields["fraction.helium"]);
-  return [range({ what: "helium's share of the pressure", origin: "prototype", expected: 0.074, measured, low: 0.04, high: 0.11 })];
+  return [
+    range({
+      what: "helium's share of the pressure",
+      origin: "prototype",
+      expected: 0.074,
+      measured,
+      low: 0.04,
+      high: 0.11,
+    }),
+  ];
 }
 
 export default {
-  citation: "T.-H. Shieh, M.-R. Li, Numeric treatment of contact discontinuity with multi-gases, J. Comput. Appl. Math. (2009)",
+  citation:
+    "T.-H. Shieh, M.-R. Li, Numeric treatment of contact discontinuity with multi-gases, J. Comput. Appl. Math. (2009)",
   options: ["formulation: species-energy", "gradient: central or one-sided", "flux: ausmdv"],
   notes: [
     "The paper gives no formula for AUSMDV; ours is that of Wada and Liou.",

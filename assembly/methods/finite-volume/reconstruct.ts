@@ -11,6 +11,8 @@ declare function reconstruct(a: Ptr, b: Ptr, c: Ptr, d: Ptr, e: Ptr, minus: Ptr,
 /** Takes the place of `reconstruct` from the slot `firstMinmodSlot` on. */
 declare function reconstructMinmod(a: Ptr, b: Ptr, c: Ptr, d: Ptr, e: Ptr, minus: Ptr, plus: Ptr, count: i32): void;
 declare const firstMinmodSlot: i32;
+/** `adjustEdges` fills in the density. */
+declare const derivesDensity: bool;
 
 /** The model advances the edges by `step` (if that is not 0), and flattens the cells where one is unphysical. */
 declare function adjustEdges(row: Ptr, count: i32, step: f64): void;
@@ -28,7 +30,7 @@ declare function fromWaves(basis: Ptr, block: Ptr, count: i32, axis: i32): void;
 function reconstructBlock(a: Ptr, b: Ptr, c: Ptr, d: Ptr, e: Ptr, edges: Ptr, count: i32, axis: i32): void {
   const minus = lowEdge(edges, axis);
   const plus = highEdge(edges, axis);
-  for (let slot = 0; slot < primitiveSlots; slot = nextSlot(slot)) {
+  for (let slot = derivesDensity ? 1 : 0; slot < primitiveSlots; slot = nextSlot(slot)) {
     const at = slot * ROW;
     if (slot < firstMinmodSlot) reconstruct(a + at, b + at, c + at, d + at, e + at, minus + at, plus + at, count);
     else reconstructMinmod(a + at, b + at, c + at, d + at, e + at, minus + at, plus + at, count);

@@ -70,6 +70,7 @@ export function predict(row: Ptr, count: i32, step: f64): void {
 /**
  * False too where the velocity falls across the cell by more than sqrt 2 sound speeds. Gas could then stream in through
  * both edges faster than sound can leave, and a collision would pile up in this one cell for ever and form no shocks.
+ * @inline
  */
 function edgesAreUsable(edges: Ptr, state: Ptr, axis: i32): Mask {
   const slope = slopeOf(edges, axis, normalRow(axis));

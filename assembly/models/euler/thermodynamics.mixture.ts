@@ -13,13 +13,16 @@ export function completeStates(_states: Ptr, _count: i32): void {}
 /** Edges are closed face by face, after walls have mirrored them. */
 export function completeEdges(_edges: Ptr, _count: i32): void {}
 
-/** For a state that need not be closed yet. Only a liquid bears a pressure that is not positive. */
-export function isPhysical(state: Ptr): Mask {
-  const dense = load(state, RHO) > 0;
-  const compressed = load(state, P) > 0;
-  if (all(compressed)) return dense;
+function bearsTension(state: Ptr): Mask {
   closeState(state);
-  return dense && (compressed || (piOf(state) > 0 && stiffnessTimesG(state) > 0));
+  return piOf(state) > 0 && stiffnessTimesG(state) > 0;
+}
+
+/** For a state that need not be closed yet. Only a liquid bears a pressure that is not positive. @inline */
+export function isPhysical(state: Ptr): Mask {
+  let holds = load(state, P) > 0;
+  if (!all(holds)) holds = holds || bearsTension(state);
+  return holds && load(state, RHO) > 0;
 }
 
 export function stiffness(state: Ptr): Real {

@@ -2,6 +2,7 @@
 // that vanish in a pure material, which therefore stays exactly pure.
 import {
   any,
+  clear,
   greater,
   laneIndex,
   LANES,
@@ -31,12 +32,16 @@ import {
   SOURCE,
 } from "../../methods/finite-volume/records";
 import { highFaces, lowFaces, outflow } from "./divergence";
-import { carried, densitySlot, faceRow, materials, shareAt, shareSlot } from "./layout";
+import { carried, densitySlot, faceRow, materials, scratch, shareAt, shareSlot } from "./layout";
 
 /** Fractions move with the velocity of their cell, not with those that the flux gives its faces. */
 export declare const byCellVelocity: bool;
 /** First-order fluxes and a shorter step are at hand, and are sure to keep fractions in range. */
 declare const guardsFractions: bool;
+
+// Rows of the scratch.
+const LOSS: i32 = 0;
+const SPREAD: i32 = ROW;
 
 const ROUND_OFF: f64 = 1e-13;
 
@@ -63,29 +68,31 @@ function isCalm(cell: i32): Mask {
 /** d(alpha)/dt = -div(alpha u) + alpha div(u), with the flux's own velocities (Johnsen and Colonius 2006). */
 function advectByFaces(row: Ptr, material: i32, count: i32, step: f64): void {
   const stage = readInt(row, ROW_STAGE);
-  const axes = readInt(row, ROW_AXES);
   const cell = readInt(row, ROW_SOURCE) - i32(read(stage, SOURCE));
   const source = readInt(row, ROW_SOURCE) + shareSlot(material) * fieldStride;
   const target = readInt(row, ROW_TARGET) + shareSlot(material) * fieldStride;
   const at = faceRow + (1 + material) * ROW;
+  clear(scratch, 2 * ROW);
+  for (let axis = 0; axis < dimensions; axis++) {
+    if (!sweeps(readInt(row, ROW_AXES), axis)) continue;
+    const low = lowFaces(row, axis);
+    const high = highFaces(row, axis);
+    for (let i = 0; i < count; i += LANES) {
+      const fraction = load(source + i);
+      const uLow = load(low + i, faceRow);
+      const uHigh = load(high + i, faceRow);
+      const loss = outflow(row, i, axis, load(low + i, at) - fraction * uLow, load(high + i, at) - fraction * uHigh);
+      store(scratch + i, LOSS, load(scratch + i, LOSS) + loss);
+      store(scratch + i, SPREAD, load(scratch + i, SPREAD) + outflow(row, i, axis, uLow, uHigh));
+    }
+  }
   const prediction = read(stage, PREDICTION);
   const careful = read(stage, CAREFUL) !== 0;
   for (let i = 0; i < count; i += LANES) {
-    const fraction = load(source + i);
-    let loss: Real = 0;
-    let spread: Real = 0;
-    for (let axis = 0; axis < dimensions; axis++) {
-      if (!sweeps(axes, axis)) continue;
-      const low = lowFaces(row, axis) + i;
-      const high = highFaces(row, axis) + i;
-      const uLow = load(low, faceRow);
-      const uHigh = load(high, faceRow);
-      loss += outflow(row, i, axis, load(low, at) - fraction * uLow, load(high, at) - fraction * uHigh);
-      spread += outflow(row, i, axis, uLow, uHigh);
-    }
     // In one stage of second order, alpha div(u) takes alpha at the half step. A troubled cell is of first order.
+    let spread = load(scratch + i, SPREAD);
     if (careful) spread = isCalm(cell + i) ? spread : 0;
-    store(target + i, 0, load(target + i) - step * loss * (1 + prediction * spread));
+    store(target + i, 0, load(target + i) - step * load(scratch + i, LOSS) * (1 + prediction * spread));
   }
 }
 

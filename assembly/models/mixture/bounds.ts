@@ -69,6 +69,7 @@ function boundLastFraction(edge: Ptr, state: Ptr, rest: Real, ceiling: Real): vo
   }
 }
 
+/** @inline */
 function bound(edge: Ptr, state: Ptr, at: i32, limits: Ptr, capped: bool, footed: bool): Real {
   let value = load(edge, at);
   if (capped) value = lesser(value, load(limits, HEADROOM) * load(state, at));

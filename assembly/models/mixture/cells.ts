@@ -1,22 +1,23 @@
 // Between a mixture's stored fields and its primitive variables; layout.ts lists both.
-import { abs, LANES, load, P, Ptr, Real, RHO, ROW, store, U, V, W } from "../../lanes";
-import { soundSpeed, speedSquared, stiffness, totalEnergy } from "../euler/gas";
+import { abs, copy, LANES, load, P, Ptr, Real, RHO, ROW, sqrt, store, U, V, W } from "../../lanes";
+import { speedSquared, stiffness, totalEnergy } from "../euler/gas";
 import { signalRate } from "../signal-rate";
 import { velocities } from "../velocities";
-import { closeState, gOf, lastShare, piOf, storeStiffness } from "./closure";
+import { closeState, gOf, lastShare, piOf, stiffnessTimesG } from "./closure";
 import {
   carried,
   closure,
   densityAt,
   densityRows,
   densitySlot,
+  gasRow,
   materials,
   propertyOf,
   scratch,
   shareAt,
   shareSlot,
 } from "./layout";
-import { BY_MASS, BY_PRESSURE, BY_VOLUME, MATERIAL_G } from "./records";
+import { BY_MASS, BY_PRESSURE, BY_VOLUME, GAS_STIFFNESS, MATERIAL_G } from "./records";
 
 /** A smaller share of a cell is dropped before it decays into subnormal numbers, which are slow. */
 const TRACE: f64 = 1e-100;
@@ -58,7 +59,7 @@ function storePartialPressures(cell: Ptr, stride: i32, state: Ptr): void {
     let energy = rest;
     if (k < materials - 1) energy = load(cell, shareSlot(k) * stride);
     rest -= energy;
-    const own = (energy - kinetic * load(state, densityAt(k))) / propertyOf(k, MATERIAL_G);
+    const own = (energy - kinetic * load(cell, densitySlot(k) * stride)) / propertyOf(k, MATERIAL_G);
     store(state, shareAt(k), own);
     p += own;
   }
@@ -72,27 +73,31 @@ function storeVelocity(cell: Ptr, stride: i32, state: Ptr, axis: i32, volume: Re
   return momentum * (momentum * volume);
 }
 
-/** The states come closed. */
-export function primitives(cells: Ptr, stride: i32, states: Ptr, count: i32): void {
-  for (let i = 0; i < count; i += LANES) {
-    const cell = cells + i;
-    const state = states + i;
-    const rho = load(cell);
-    const volume = 1 / rho;
-    store(state, RHO, rho);
-    let kinetic = storeVelocity(cell, stride, state, 0, volume);
-    if (velocities > 1) kinetic += storeVelocity(cell, stride, state, 1, volume);
-    if (velocities > 2) kinetic += storeVelocity(cell, stride, state, 2, volume);
-    for (let k = 0; k < densityRows; k++) store(state, densityAt(k), load(cell, densitySlot(k) * stride));
-    if (closure === BY_VOLUME) {
-      for (let k = 0; k < materials - 1; k++) store(state, shareAt(k), load(cell, shareSlot(k) * stride));
-    } else if (closure === BY_MASS) {
-      for (let k = 0; k < materials - 1; k++) store(state, shareAt(k), load(cell, densitySlot(k) * stride) / rho);
-    } else storePartialPressures(cell, stride, state);
-    closeState(state);
-    if (closure !== BY_PRESSURE) store(state, P, (load(cell, stride) - 0.5 * kinetic - piOf(state)) / gOf(state));
-    storeStiffness(state);
+/** Closes the state too, and returns the square of its sound speed. @inline */
+function storeState(cell: Ptr, stride: i32, state: Ptr): Real {
+  const rho = load(cell);
+  const volume = 1 / rho;
+  store(state, RHO, rho);
+  let kinetic = storeVelocity(cell, stride, state, 0, volume);
+  if (velocities > 1) kinetic += storeVelocity(cell, stride, state, 1, volume);
+  if (velocities > 2) kinetic += storeVelocity(cell, stride, state, 2, volume);
+  if (closure === BY_PRESSURE) storePartialPressures(cell, stride, state);
+  else {
+    for (let k = 0; k < materials - 1; k++) {
+      if (closure === BY_VOLUME) store(state, shareAt(k), load(cell, shareSlot(k) * stride));
+      else store(state, shareAt(k), load(cell, densitySlot(k) * stride) / rho);
+    }
   }
+  closeState(state);
+  const perG = 1 / gOf(state);
+  if (closure !== BY_PRESSURE) store(state, P, (load(cell, stride) - 0.5 * kinetic - piOf(state)) * perG);
+  store(state, gasRow + GAS_STIFFNESS, stiffnessTimesG(state) * perG);
+  return stiffness(state) * volume;
+}
+
+export function primitives(cells: Ptr, stride: i32, states: Ptr, count: i32): void {
+  for (let i = 0; i < count; i += LANES) storeState(cells + i, stride, states + i);
+  for (let k = 0; k < densityRows; k++) copy(states + densityAt(k), cells + densitySlot(k) * stride, count);
 }
 
 function dropTraces(field: Ptr, whole: Real): Real {
@@ -116,10 +121,9 @@ function tidy(cells: Ptr, stride: i32, count: i32): void {
 
 export function finish(cells: Ptr, _previous: Ptr, stride: i32, rates: Ptr, count: i32): void {
   tidy(cells, stride, count);
-  primitives(cells, stride, scratch, count);
   for (let i = 0; i < count; i += LANES) {
     const state = scratch + i;
-    const c = soundSpeed(state);
+    const c = sqrt(storeState(cells + i, stride, state));
     const rate = signalRate(abs(load(state, U)) + c, abs(load(state, V)) + c, abs(load(state, W)) + c);
     store(rates + i, 0, gOf(state) > 0 && load(state, RHO) > 0 && stiffness(state) > 0 ? rate : NaN);
   }

@@ -26,7 +26,7 @@ export function storeGas(state: Ptr, g: Real, pi: Real): void {
   store(state, gasRow + GAS_PI, pi);
 }
 
-/** What the fractions of a state leave for the last material. */
+/** What the fractions of a state leave for the last material. @inline */
 export function lastShare(state: Ptr): Real {
   let rest: Real = 1;
   for (let k = 0; k < materials - 1; k++) rest -= load(state, shareAt(k));

@@ -11,7 +11,7 @@ export function highFaces(row: Ptr, axis: i32): Ptr {
   return readInt(row, ROW_HIGH_FLUX + axis);
 }
 
-/** Net outflow per volume of the row's cells from `i` on, given what crosses their two faces along an axis. */
+/** Net outflow per volume of the row's cells from `i` on, given what crosses their two faces along an axis. @inline */
 export function outflow(row: Ptr, i: i32, axis: i32, low: Real, high: Real): Real {
   if (!curved || axis !== 0) return perSpacing(axis) * (high - low);
   const column = readInt(row, ROW_CELL) + i;

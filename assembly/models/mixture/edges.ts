@@ -1,43 +1,41 @@
 // Prepares a mixture's edge states for the fluxes.
-import { LANES, load, normalRow, P, Ptr, readInt, Real, RHO, store } from "../../lanes";
-import { curved, dimensions, highAreas, lowAreas, perSpacing } from "../../methods/cells/layout";
-import { blockSize, highEdge, lowEdge, shiftEdges, slopeOf, sweeps } from "../../methods/finite-volume/edges";
+import { LANES, load, normalRow, P, Ptr, readInt, Real, RHO, store, U } from "../../lanes";
+import { curved, dimensions, highAreas, lowAreas, perDx, perDy, perDz } from "../../methods/cells/layout";
+import { highEdge, lowEdge, shiftEdges, slopeOf, sweeps } from "../../methods/finite-volume/edges";
 import { ROW_AXES, ROW_CELL, ROW_EDGES, ROW_STATES } from "../../methods/finite-volume/records";
 import { flattenUnphysical, predict } from "../euler/predictor";
 import { boundEdges, storeFooting, storeHeadroom } from "./bounds";
 import { edgeFluxes, predictByEdgeFluxes } from "./edge-fluxes";
 import { limitAtInterfaces } from "./interface-slopes";
-import { closure, densityAt, densityRows, hasStiffInterfaces, materials, scratch, shareAt } from "./layout";
+import { closure, densityAt, densityRows, hasStiffInterfaces, materials, shareAt } from "./layout";
 import { BY_PRESSURE, BY_VOLUME } from "./records";
 
-/** Adds to the row `change` what the flow along one axis does to a variable in `step`. */
-function addChange(row: Ptr, change: Ptr, at: i32, squeezed: bool, axis: i32, count: i32, step: f64): void {
-  const states = readInt(row, ROW_STATES);
-  const edges = readInt(row, ROW_EDGES);
-  const column = readInt(row, ROW_CELL);
-  const normal = normalRow(axis);
-  const by: Real = -step * perSpacing(axis);
-  const spreads = squeezed && curved && axis === 0;
-  for (let i = 0; i < count; i += LANES) {
-    const u = load(states + i, normal);
-    let rise = u * slopeOf(edges + i, axis, at);
-    if (squeezed) rise += load(states + i, at) * slopeOf(edges + i, axis, normal);
-    let sum = load(change + i) + by * rise;
-    if (spreads) sum -= step * u * load(states + i, at) * (load(highAreas + column + i) - load(lowAreas + column + i));
-    store(change + i, 0, sum);
-  }
+/** The change along one axis in a variable that moves with the flow, per unit of -step / spacing. @inline */
+function riseAlong(edges: Ptr, state: Ptr, at: i32, squeezed: bool, axis: i32): Real {
+  const carry = load(state, normalRow(axis)) * slopeOf(edges, axis, at);
+  return squeezed ? carry + load(state, at) * slopeOf(edges, axis, normalRow(axis)) : carry;
 }
 
-/** The Hancock predictor for a partial density, which is `squeezed`, or for a fraction. */
+/** The Hancock predictor for a partial density, which is `squeezed`, or for a fraction. @inline */
 function predictCarried(row: Ptr, at: i32, squeezed: bool, count: i32, step: f64): void {
-  const edges = readInt(row, ROW_EDGES);
+  const states = readInt(row, ROW_STATES);
+  const firstEdges = readInt(row, ROW_EDGES);
   const axes = readInt(row, ROW_AXES);
-  for (let axis = 0; axis < dimensions; axis++) {
-    if (sweeps(axes, axis)) addChange(row, scratch + blockSize, at, squeezed, axis, count, step);
-  }
+  const column = readInt(row, ROW_CELL);
+  const byX: Real = -step * perDx;
+  const byY: Real = -step * perDy;
+  const byZ: Real = -step * perDz;
   for (let i = 0; i < count; i += LANES) {
-    shiftEdges(edges + i, axes, at, load(scratch + blockSize + i));
-    store(scratch + blockSize + i, 0, 0);
+    const state = states + i;
+    const edges = firstEdges + i;
+    let change: Real = 0;
+    if (sweeps(axes, 0)) change = byX * riseAlong(edges, state, at, squeezed, 0);
+    if (curved && squeezed && sweeps(axes, 0)) {
+      change -= step * load(state, U) * load(state, at) * (load(highAreas + column + i) - load(lowAreas + column + i));
+    }
+    if (sweeps(axes, 1)) change += byY * riseAlong(edges, state, at, squeezed, 1);
+    if (sweeps(axes, 2)) change += byZ * riseAlong(edges, state, at, squeezed, 2);
+    shiftEdges(edges, axes, at, change);
   }
 }
 
@@ -58,7 +56,6 @@ function sumSpecies(edges: Ptr, count: i32): void {
 }
 
 function predictAll(row: Ptr, count: i32, step: f64): void {
-  for (let i = 0; i < count; i += LANES) store(scratch + blockSize + i, 0, 0);
   for (let k = 0; k < densityRows; k++) predictCarried(row, densityAt(k), true, count, step);
   for (let k = 0; k < materials - 1; k++) predictCarried(row, shareAt(k), false, count, step);
   predict(row, count, step);

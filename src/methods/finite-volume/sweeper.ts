@@ -99,6 +99,7 @@ export class Sweeper {
       reconstruct: reconstruction.fn(reconstructions[scheme.reconstruction].kernel),
       reconstructMinmod: reconstruction.fn(reconstructions.minmod.kernel),
       firstMinmodSlot: shape.firstMinmodSlot ?? shape.primitiveSlots,
+      derivesDensity: Boolean(shape.derivesDensity),
       hasFluxSources: Boolean(shape.hasFluxSources),
       characteristic: shape.mapsVariables ?? scheme.variables === "characteristic",
       shockFix: scheme.shockFix && dimensions > 1,

@@ -44,6 +44,8 @@ export interface Shape extends Storage {
   hasFluxSources?: boolean;
   /** Whether the hooks for waves map the variables that are reconstructed; by default, for `characteristic`. */
   mapsVariables?: boolean;
+  /** Slot 0 is not reconstructed: `adjustEdges` works it out from the others. */
+  derivesDensity?: boolean;
   /** Primitive slots from this one on take minmod slopes, whatever the others take. */
   firstMinmodSlot?: number;
   /** Primitive slots that a wall across this axis reverses, besides the velocity along it. */

@@ -12,7 +12,9 @@ const formulation = (name, schemes) => schemes.map((scheme) => ({ formulation: n
 export default [
   {
     name: "mixture of a liquid and two gases",
-    physics: (k) => ({ materials: { ...gases().materials, oil: { type: "stiffened", gamma: 3.1, pInf: 2 * k, cv: 1 } } }),
+    physics: (k) => ({
+      materials: { ...gases().materials, oil: { type: "stiffened", gamma: 3.1, pInf: 2 * k, cv: 1 } },
+    }),
     states: (k) => [
       { material: "oil", rho: 5 * k, p: k },
       { material: "air", massFraction: { helium: 0.25 }, rho: 0.3 * k, p: 0.1 * k },

@@ -55,7 +55,8 @@ export function linkMixture(
     recovery: plan.recovery ?? NO_CORRECTION,
     sameComposition: closure === BY_VOLUME && !plan.byCellVelocity ? SIMILAR : IDENTICAL,
     hasStiffInterfaces: scheme.reconstruction !== "constant" && components.some(({ pi }) => pi !== components[0].pi),
-    guardsFractions: scheme.fallback && flow.time.step === undefined && !plan.byCellVelocity && !UNBOUNDED.includes(scheme.integrator),
+    guardsFractions:
+      scheme.fallback && flow.time.step === undefined && !plan.byCellVelocity && !UNBOUNDED.includes(scheme.integrator),
     byCellVelocity: Boolean(plan.byCellVelocity),
     edgeFluxes: Boolean(plan.edgeFluxes),
     conservedSlopes,

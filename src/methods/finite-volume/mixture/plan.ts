@@ -69,6 +69,7 @@ export function mixtureShape(flow: FiniteVolumeCase, plan: Plan): Shape {
     fluxSlots: Math.max(slots.faces + passedRows(plan), slots.gas + record.GAS_ROWS),
     hasSources: readsEdges || closure === record.BY_PRESSURE,
     hasFluxSources: passedRows(plan) > 0,
+    derivesDensity: slots.densities === order.length,
     mapsVariables: flow.scheme.variables !== "primitive",
     given: (state) => [
       ...[state.rho, state.p, state.u ?? 0, state.v ?? 0, state.w ?? 0, state.T],
