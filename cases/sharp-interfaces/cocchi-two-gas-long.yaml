@@ -1,10 +1,10 @@
 name: cocchi-two-gas-long
 about: A weak shock tube of two gases, once its waves have parted
 source: Cocchi and Saurel 1997, J. Comput. Phys. 137, 265
-# The grid and the time are our choice.
+# The grid, R and the time are our choice.
 materials:
-  helium: { type: ideal, gamma: 1.6667 }
-  air: { type: ideal, gamma: 1.4 }
+  helium: { type: ideal, gamma: 1.6667, R: 2077 }
+  air: { type: ideal, gamma: 1.4, R: 287 }
 grid: { cells: [200] }
 initial:
   - { material: air, rho: 1.156, p: 1e5 }

@@ -1,10 +1,10 @@
 name: cocchi-two-gas
 about: A weak shock tube of two gases, at the printed time
 source: Cocchi and Saurel 1997, J. Comput. Phys. 137, 265
-# The grid is our choice. By this time the waves have crossed only a few cells: see cocchi-two-gas-long.
+# The grid and R are our choice. By this time the waves have crossed only a few cells: see cocchi-two-gas-long.
 materials:
-  helium: { type: ideal, gamma: 1.6667 }
-  air: { type: ideal, gamma: 1.4 }
+  helium: { type: ideal, gamma: 1.6667, R: 2077 }
+  air: { type: ideal, gamma: 1.4, R: 287 }
 grid: { cells: [200] }
 initial:
   - { material: air, rho: 1.156, p: 1e5 }

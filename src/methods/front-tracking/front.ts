@@ -1,11 +1,10 @@
 import * as record from "../../../assembly/methods/front-tracking/records";
 import type * as Tracking from "../../../assembly/modules/front-tracking";
 import { FAN_ROWS } from "../../../assembly/riemann/fan-rows";
-import { type Kernel, type Ptr, ROW, type Workspace } from "../../../bindings";
+import { type Kernel, type Ptr, ROW, type Settings, type Workspace } from "../../../bindings";
 import { InputError } from "../../case/errors";
 import { cellCount } from "../../case/mesh";
 import type { Layout } from "../cells/layout";
-import type { CellHooks } from "../cells/storage";
 import { placeEos } from "../eos";
 import type { TrackingCase } from "./scheme";
 import { type Chain, type Place, traceChains } from "./trace";
@@ -33,7 +32,8 @@ export class Front {
     private readonly space: Workspace,
     private readonly flow: TrackingCase,
     layout: Layout,
-    hooks: CellHooks,
+    /** Those of the layout and the edges, and the model's hooks. */
+    settings: Settings,
   ) {
     const { storage, dimensions } = layout;
     const [nx, ny] = layout.cells;
@@ -52,8 +52,7 @@ export class Front {
     const pureStates = materials.map(([material]) => storage.given({ material }).map((value) => Number(value ?? NaN)));
     const states = 2 * storage.storedSlots;
     this.kernel = space.link<typeof Tracking>("front-tracking", {
-      ...layout.settings,
-      ...hooks,
+      ...settings,
       solveFans: space.link("riemann", {}).fn("solveFans"),
       fans: space.allocate(FAN_ROWS * ROW),
       front: this.working,

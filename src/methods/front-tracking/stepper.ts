@@ -76,14 +76,13 @@ export class TrackingStepper implements Stepper {
     const predictor = predictorOf(split ? { ...flow, grid: { ...flow.grid, geometry: "cartesian" } } : flow);
     const shape = formulationVolumeFraction.shape(predictor);
     const layout = new Layout(space, predictor, shape, 2);
-    const hooks = formulationVolumeFraction.link(space, predictor, {
-      ...layout.settings,
-      ...edgeSettings(predictor, shape),
-    });
+    const settings = { ...layout.settings, ...edgeSettings(predictor, shape) };
+    const hooks = formulationVolumeFraction.link(space, predictor, settings);
     this.grid = new CellGrid(space, predictor, layout, hooks);
     this.measured = split ? new CellGrid(space, flow, new Layout(space, flow, shape, 2), hooks) : this.grid;
-    this.sweeper = new Sweeper(space, predictor, this.grid, shape, hooks);
-    this.front = new Front(space, flow, layout, hooks);
+    this.front = new Front(space, flow, layout, { ...settings, ...hooks });
+    const adjustEdges = this.front.kernel.fn("adjustEdgesAtFront");
+    this.sweeper = new Sweeper(space, predictor, this.grid, shape, { ...hooks, adjustEdges });
     this.control = new StepControl(flow, 1);
     this.fieldNames = Object.keys(shape.fields);
     const { dimensions } = layout;

@@ -33,6 +33,17 @@ function between(a: Place, b: Place, share: number): Place {
   return [a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1])];
 }
 
+function enclosesNode(triangle: Place[]): boolean {
+  const [xs, ys] = [0, 1].map((axis) => triangle.map((corner) => corner[axis]));
+  for (let x = Math.ceil(Math.min(...xs)); x <= Math.max(...xs); x++) {
+    for (let y = Math.ceil(Math.min(...ys)); y <= Math.max(...ys); y++) {
+      const turns = [0, 1, 2].map((n) => (xs[n] - x) * (ys[(n + 1) % 3] - y) - (ys[n] - y) * (xs[(n + 1) % 3] - x));
+      if (turns.every((turn) => turn >= 0) || turns.every((turn) => turn <= 0)) return true;
+    }
+  }
+  return false;
+}
+
 export function physicalPlace({ grid }: Case, place: ArrayLike<number>): number[] {
   return grid.cells.map((_, axis) => coordinate(grid, axis, place[axis] + 0.5));
 }
@@ -149,7 +160,9 @@ class Tracer {
       .map((n) => n / 8)
       .find((share) => this.materialAt(between(middle, far, share)) !== own);
     const found = probe === undefined ? 0 : probe * this.bisect(middle, between(middle, far, probe), own);
-    const offset = found < 1e-6 ? 0 : found * (1 - 1e-6);
+    const reach = found * (1 - 1e-6);
+    // A detour round a node has found another part of the boundary.
+    const offset = found < 1e-6 || enclosesNode([a, between(middle, far, reach), b]) ? 0 : reach;
     if (length <= 1.4 * spacing && offset < BENT) return [];
     const point = between(middle, far, offset);
     return [

@@ -13,8 +13,8 @@ export default [
     dimensions: [1, 2],
     geometries: ["cylindrical", "spherical"],
     schemes: [{ method }, { method, splitting: "strang", flux: "godunov", reconstruction: "constant" }],
-    // Markers are counted from the lower end, and a mirrored chain is thinned in the opposite order.
-    tolerance: { mirror: 1e-3 },
+    // Markers are counted from the lower end, so mirrored positions round differently.
+    tolerance: { mirror: 1e-12 },
     exempt: {
       conservation: "the nodes beside the front are interpolated; the drift is reported",
     },
