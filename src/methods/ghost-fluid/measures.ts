@@ -4,6 +4,7 @@ import { AXES, type Case } from "../../case/types";
 import type { CellGrid } from "../cells/cell-grid";
 import { contourLines } from "../cells/contours";
 import { fractionKey } from "../composition";
+import { interfacePositions } from "../interface-positions";
 import type { LevelSets } from "./level-sets";
 
 /** What the level sets say of the materials: their shares of each cell and of the totals, and where they meet. */
@@ -53,19 +54,8 @@ export class Measures {
     return Object.fromEntries([...sums, ...byMaterial]);
   }
 
-  /** In 1D `interface`, `interface2` and so on from the left; otherwise the least and greatest coordinates of any. */
   positions(): Record<string, number> {
-    const points = this.crossings();
-    if (this.flow.grid.cells.length === 1)
-      return Object.fromEntries(points.map(([x], n) => [n === 0 ? "interface" : `interface${n + 1}`, x]));
-    const extremes = (points[0] ?? []).flatMap((_, axis) => {
-      const name = AXES[axis].toUpperCase();
-      return [
-        [`interfaceMin${name}`, points.reduce((least, point) => Math.min(least, point[axis]), Infinity)],
-        [`interfaceMax${name}`, points.reduce((most, point) => Math.max(most, point[axis]), -Infinity)],
-      ];
-    });
-    return Object.fromEntries(extremes);
+    return interfacePositions(this.crossings());
   }
 
   /** Points in 1D and lines in 2D. In 3D, the interface is the zero of `phi`. */
