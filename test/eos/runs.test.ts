@@ -65,6 +65,17 @@ test.each([
   expect(largestDifference(fields.T, T)).toBeLessThan(1e-12 * T);
 });
 
+test.each([
+  ["full", 1e-12],
+  ["six-region", 1e-4],
+])("%s hydrogen finds its temperature again over 33 decades of density and 12 of temperature", async (form, error) => {
+  const initial = { rho: "10^(3 - 33 * y)", T: "10^(12 * x - 2)" };
+  const flow = { eos: { ...hydrogen, form }, grid: { cells: [600, 34] }, initial, time: { end: 1 } };
+  const simulation = await (await createSolver({ threads: 1 })).simulate(flow);
+  const ratios = simulation.field("T").map((T, n) => T / 10 ** ((12 * ((n % 600) + 0.5)) / 600 - 2));
+  expect(largestDifference(ratios, 1)).toBeLessThan(error);
+});
+
 test("hydrogen gives the same bits on every build, and on two threads", async () => {
   const run = (options) => solve("chen-blast-2d", { set: ["grid.cells=[21,14]"], steps: 5, ...options });
   const { fields } = await run({});

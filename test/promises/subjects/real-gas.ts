@@ -40,8 +40,7 @@ export default [
     }),
     states,
     dimensions: [2],
-    schemes: [{}],
-    // The table works in logarithms, whose round-off grows with the units.
-    tolerance: { scaling: 1e-12 },
+    // Logarithms do not scale to the bit, and in a uniform stream round-off decides which cells count as compressed.
+    schemes: [{ shockFix: false }],
   },
 ];
