@@ -325,6 +325,7 @@ export default {
     "The brackets (22)-(25) can miss the root, so they are widened. The stop tests (34)-(35) are absolute; ours are relative.",
     "Where the estimated wave speeds cross, as at the first jump of chen-3 and chen-5, the face takes those of hllc.",
     "A table finds p(rho, e) by inverting itself, unless a range of e asks for the paper's second table.",
+    "The tables' median errors are over their whole range. Among reacting states alone, that of e is about 1e-4.",
     "The blast's figure has no numbers, so the bounds on its shell and centre are our reading of the text.",
   ],
   picture: { case: "chen-blast-2d", overrides: { "grid.cells": [100, 100] } },
