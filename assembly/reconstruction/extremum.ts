@@ -64,16 +64,30 @@ function crossesNoise(c1: Real, c2: Real, c3: Real, c4: Real, noise: Real): Mask
   return crosses;
 }
 
+/** c1, the slope at the middle. */
+function middleSlope(d2: Real, d3: Real, thirdDifferences: Real): Real {
+  return 0.5 * (d2 + d3) - (5.0 / 48.0) * thirdDifferences;
+}
+
+/**
+ * False for most stencils, at little cost: the slope strays from c1 by no more than its other three terms at the end of
+ * the stencil. @inline
+ */
+export function mayHaveExtremum(d1: Real, d2: Real, d3: Real, d4: Real, noise: Real): Mask {
+  const middle = d3 - d2;
+  const outer = d4 - d3 + (d2 - d1);
+  const third = d4 - d3 - (d2 - d1);
+  const stray =
+    0.3125 * abs(10 * middle - outer) + 1.5625 * abs(third) + (125.0 / 48.0) * abs(outer - (middle + middle));
+  return stray > abs(middleSlope(d2, d3, third)) + noise;
+}
+
 /** The two tests decide alike, but `byRoots` is the slower. */
 export function hasExtremum(d1: Real, d2: Real, d3: Real, d4: Real, noise: Real, byRoots: bool): Mask {
-  const c1 = (29.0 / 48.0) * (d2 + d3) - (5.0 / 48.0) * (d1 + d4);
+  const c1 = middleSlope(d2, d3, d4 - d3 - (d2 - d1));
   const c2 = (11.0 / 8.0) * (d3 - d2) - 0.125 * (d4 - d1);
   const c3 = 0.25 * (d1 + d4 - (d2 + d3));
   const c4 = (1.0 / 6.0) * (d4 - d1) - 0.5 * (d3 - d2);
-  // A bound on how far the slope strays from c1 settles most stencils without a root.
-  const stray = REACH * abs(c2) + REACH * REACH * abs(c3) + REACH * REACH * REACH * abs(c4);
-  const unsure = stray > abs(c1) + noise;
-  if (!any(unsure)) return unsure;
-  if (byRoots) return unsure && crossesNoise(c1, c2, c3, c4, noise);
-  return unsure && changesSign(c1, c2, c3, c4, noise);
+  if (byRoots) return crossesNoise(c1, c2, c3, c4, noise);
+  return changesSign(c1, c2, c3, c4, noise);
 }

@@ -7,7 +7,7 @@ export function linearOffset(d1: Real, d2: Real, d3: Real, d4: Real): Real {
   return (11.0 / 60.0) * d2 + 0.4 * d3 - ((1.0 / 30.0) * d1 + 0.05 * d4);
 }
 
-/** The differences must have been scaled to the size that `epsilon` assumes. */
+/** The differences must have been scaled to the size that `epsilon` assumes. @inline */
 export function wenoOffset(d1: Real, d2: Real, d3: Real, d4: Real, epsilon: f64): Real {
   const b0 = outerRoughness(d2, d1) + epsilon;
   const b1 = middleRoughness(d2, d3) + epsilon;

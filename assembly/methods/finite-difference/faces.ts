@@ -1,7 +1,7 @@
 // Fluxes by Lax-Friedrichs splitting, f = (f + alpha q) / 2 + (f - alpha q) / 2, with each part taken from upwind.
-import { abs, all, any, Fixed, greater, LANES, load, MASS, Mask, Ptr, read, Real, ROW, store } from "../../lanes";
+import { abs, all, any, Fixed, greater, LANES, load, Mask, Ptr, read, Real, ROW, store } from "../../lanes";
 import { velocities } from "../../models/velocities";
-import { hasExtremum, NOISE_SHARE } from "../../reconstruction/extremum";
+import { hasExtremum, mayHaveExtremum, NOISE_SHARE } from "../../reconstruction/extremum";
 import { linearOffset } from "../../reconstruction/upwind";
 import { cellIndex, cellsAlong, dimensions, fieldStride, strideAlong } from "../cells/layout";
 import { storeWenoFlux } from "./characteristic";
@@ -12,65 +12,108 @@ import { depth, enterTile, fluxesAlong, height, i0, j0, k0, masked, roles, width
 declare const reconstruction: Fixed;
 /** The least alpha along each axis: the fastest signal on the grid, or 0 for a local splitting. */
 declare const leastSpeeds: Ptr;
+/** This thread's own: a row of each face's alpha, and a row that is 1 where a face needs WENO. */
+declare const faceScratch: Ptr;
 
-/** What the noise in one part of a split flux is measured against. A shear flux may vanish, so it takes the mass flux. */
-function fluxSize(node: Ptr, slot: i32, axis: i32, alpha: Real): Real {
-  const shear = slot > 1 && slot !== 2 + axis;
-  const at = node + (shear ? MASS : slot * ROW);
-  const part = load(at, FLUX_ROWS) + alpha * load(at, CONSERVED_ROWS);
-  return abs(shear ? alpha * part : part);
+const ALPHA: i32 = 0;
+const ROUGH: i32 = ROW;
+
+/** The difference of twice one part of a split flux between two nodes. */
+function partRise(from: Ptr, to: Ptr, alpha: Real): Real {
+  return load(to, FLUX_ROWS) - load(from, FLUX_ROWS) + alpha * (load(to, CONSERVED_ROWS) - load(from, CONSERVED_ROWS));
+}
+
+/** The slope that counts as noise in one part of a split flux. A shear flux may vanish, so it takes the mass flux's. */
+function noiseOf(node: Ptr, isShear: bool, alpha: Real): Real {
+  const part = NOISE_SHARE * (load(node, FLUX_ROWS) + alpha * load(node, CONSERVED_ROWS));
+  return abs(isShear ? alpha * part : part);
+}
+
+/** The full test of one part, whose stencil runs downwind from `a` to `e`. */
+function partHasExtremum(a: Ptr, b: Ptr, c: Ptr, d: Ptr, e: Ptr, alpha: Real, noise: Real): Mask {
+  const d1 = partRise(a, b, alpha);
+  const d2 = partRise(b, c, alpha);
+  const d3 = partRise(c, d, alpha);
+  return hasExtremum(d1, d2, d3, partRise(d, e, alpha), noise, reconstruction === HYBRID_BY_ROOTS);
 }
 
 /**
- * Stores the linear flux, component by component, and returns the lanes that need WENO instead: those where either part of
- * any component has an extremum on its stencil (Zhao, Chen and Qiu, section 2.2).
+ * Stores one component's linear flux, and marks the faces that need WENO instead: those where either part has an extremum
+ * on its stencil (Zhao, Chen and Qiu, section 2.2). The nodes' addresses are those of the component's row.
  */
-function storeLinearFlux(a: Ptr, b: Ptr, c: Ptr, d: Ptr, e: Ptr, f: Ptr, alpha: Real, axis: i32, out: Ptr): Mask {
-  let rough: Mask = false;
-  for (let slot = 0; slot < 2 + velocities; slot++) {
-    const row = slot * ROW;
-    const q0 = alpha * (load(b + row, CONSERVED_ROWS) - load(a + row, CONSERVED_ROWS));
-    const q1 = alpha * (load(c + row, CONSERVED_ROWS) - load(b + row, CONSERVED_ROWS));
-    const q2 = alpha * (load(d + row, CONSERVED_ROWS) - load(c + row, CONSERVED_ROWS));
-    const q3 = alpha * (load(e + row, CONSERVED_ROWS) - load(d + row, CONSERVED_ROWS));
-    const q4 = alpha * (load(f + row, CONSERVED_ROWS) - load(e + row, CONSERVED_ROWS));
-    const left = load(c + row, FLUX_ROWS);
-    const right = load(d + row, FLUX_ROWS);
-    const g0 = load(b + row, FLUX_ROWS) - load(a + row, FLUX_ROWS);
-    const g1 = left - load(b + row, FLUX_ROWS);
+function linearRow(a: Ptr, b: Ptr, c: Ptr, d: Ptr, e: Ptr, f: Ptr, out: Ptr, count: i32, toMass: i32): void {
+  for (let i = 0; i < count; i += LANES) {
+    const marked = load(faceScratch + i, ROUGH) > 0;
+    if (reconstruction !== LINEAR && all(marked)) continue;
+    const alpha = load(faceScratch + i, ALPHA);
+    const q0 = alpha * (load(b + i, CONSERVED_ROWS) - load(a + i, CONSERVED_ROWS));
+    const q1 = alpha * (load(c + i, CONSERVED_ROWS) - load(b + i, CONSERVED_ROWS));
+    const q2 = alpha * (load(d + i, CONSERVED_ROWS) - load(c + i, CONSERVED_ROWS));
+    const q3 = alpha * (load(e + i, CONSERVED_ROWS) - load(d + i, CONSERVED_ROWS));
+    const q4 = alpha * (load(f + i, CONSERVED_ROWS) - load(e + i, CONSERVED_ROWS));
+    const left = load(c + i, FLUX_ROWS);
+    const right = load(d + i, FLUX_ROWS);
+    const g0 = load(b + i, FLUX_ROWS) - load(a + i, FLUX_ROWS);
+    const g1 = left - load(b + i, FLUX_ROWS);
     const g2 = right - left;
-    const g3 = load(e + row, FLUX_ROWS) - right;
-    const g4 = load(f + row, FLUX_ROWS) - load(e + row, FLUX_ROWS);
+    const g3 = load(e + i, FLUX_ROWS) - right;
+    const g4 = load(f + i, FLUX_ROWS) - load(e + i, FLUX_ROWS);
     const forward = linearOffset(g0 + q0, g1 + q1, g2 + q2, g3 + q3);
     const backward = linearOffset(g4 - q4, g3 - q3, g2 - q2, g1 - q1);
-    store(out + slot * fieldStride, 0, 0.5 * (left + right + (forward - backward - q2)));
+    store(out + i, 0, 0.5 * (left + right + (forward - backward - q2)));
     if (reconstruction === LINEAR) continue;
-    const byRoots = reconstruction === HYBRID_BY_ROOTS;
-    const noiseForward = NOISE_SHARE * fluxSize(c, slot, axis, alpha);
-    const noiseBackward = NOISE_SHARE * fluxSize(d, slot, axis, -alpha);
-    rough = rough || hasExtremum(g0 + q0, g1 + q1, g2 + q2, g3 + q3, noiseForward, byRoots);
-    rough = rough || hasExtremum(g4 - q4, g3 - q3, g2 - q2, g1 - q1, noiseBackward, byRoots);
-    if (all(rough)) break;
+
+    const forwardNoise = noiseOf(c + i - toMass, toMass !== 0, alpha);
+    const backwardNoise = noiseOf(d + i - toMass, toMass !== 0, -alpha);
+    const forwardUnsure = mayHaveExtremum(g0 + q0, g1 + q1, g2 + q2, g3 + q3, forwardNoise);
+    const backwardUnsure = mayHaveExtremum(g4 - q4, g3 - q3, g2 - q2, g1 - q1, backwardNoise);
+    if (!any(forwardUnsure || backwardUnsure)) continue;
+    let rough = marked;
+    if (any(forwardUnsure))
+      rough = rough || (forwardUnsure && partHasExtremum(a + i, b + i, c + i, d + i, e + i, alpha, forwardNoise));
+    if (any(backwardUnsure && !rough))
+      rough = rough || (backwardUnsure && partHasExtremum(f + i, e + i, d + i, c + i, b + i, -alpha, backwardNoise));
+    store(faceScratch + i, ROUGH, rough ? 1 : 0);
   }
-  return rough;
 }
 
-/** The lower faces of `count` nodes from `cell` on, which are those of the block `d`. */
-function fluxRow(a: Ptr, b: Ptr, c: Ptr, d: Ptr, e: Ptr, f: Ptr, cell: i32, count: i32, axis: i32): void {
-  const out = fluxesAlong(axis) + cell;
-  const before = cell - strideAlong(axis);
+/** `count` faces, each between a node of the block `c` and one of `d`. */
+function fluxRun(a: Ptr, b: Ptr, c: Ptr, d: Ptr, e: Ptr, f: Ptr, out: Ptr, count: i32, axis: i32): void {
   const least: Real = read(leastSpeeds, axis);
   for (let i = 0; i < count; i += LANES) {
-    if (masked && !any(load(roles + cell + i) + load(roles + before + i) > 0)) continue;
     const outer = greater(load(a + i, FASTEST_ROW), load(f + i, FASTEST_ROW));
     const middle = greater(load(b + i, FASTEST_ROW), load(e + i, FASTEST_ROW));
     const inner = greater(load(c + i, FASTEST_ROW), load(d + i, FASTEST_ROW));
-    const alpha = greater(greater(outer, middle), greater(inner, least));
-    let rough: Mask = true;
-    if (reconstruction !== WENO)
-      rough = storeLinearFlux(a + i, b + i, c + i, d + i, e + i, f + i, alpha, axis, out + i);
-    if (any(rough)) storeWenoFlux(a + i, b + i, c + i, d + i, e + i, f + i, alpha, axis, rough, out + i);
-    store(out + i, USED_WENO * fieldStride, rough ? 1 : 0);
+    store(faceScratch + i, ALPHA, greater(greater(outer, middle), greater(inner, least)));
+    store(faceScratch + i, ROUGH, reconstruction === WENO ? 1.0 : 0.0);
+  }
+  for (let slot = 0; reconstruction !== WENO && slot < 2 + velocities; slot++) {
+    const row = slot * ROW;
+    const toMass = slot > 1 && slot !== 2 + axis ? row : 0;
+    linearRow(a + row, b + row, c + row, d + row, e + row, f + row, out + slot * fieldStride, count, toMass);
+  }
+  for (let i = 0; i < count; i += LANES) {
+    const rough = load(faceScratch + i, ROUGH);
+    store(out + i, USED_WENO * fieldStride, rough);
+    if (any(rough > 0))
+      storeWenoFlux(a + i, b + i, c + i, d + i, e + i, f + i, load(faceScratch + i, ALPHA), axis, rough > 0, out + i);
+  }
+}
+
+function pairHasRole(cell: i32, stride: i32): bool {
+  return read(roles + cell) + read(roles + cell, 1) + read(roles + cell - stride) + read(roles + cell - stride, 1) > 0;
+}
+
+/** The lower faces of `count` nodes from `cell` on, which are those of the block `d`; in runs of faces that are needed. */
+function fluxRow(a: Ptr, b: Ptr, c: Ptr, d: Ptr, e: Ptr, f: Ptr, cell: i32, count: i32, axis: i32): void {
+  const stride = strideAlong(axis);
+  for (let i = 0; i < count; i += 2) {
+    let end = masked ? i : count;
+    while (end < count && pairHasRole(cell + end, stride)) end += 2;
+    if (end === i) continue;
+    const faces = (end < count ? end : count) - i;
+    fluxRun(a + i, b + i, c + i, d + i, e + i, f + i, fluxesAlong(axis) + cell + i, faces, axis);
+    i = end;
   }
 }
 

@@ -2,7 +2,7 @@
 // the same node for the fluid that is real there follows from it. With two fluids that is one level set, up to its sign.
 import { abs, any, gather, greater, laneIndex, LANES, lesser, load, Mask, Ptr, read, Real } from "../../lanes";
 import { sqrt, square, store, TILE, write } from "../../lanes";
-import { hasExtremum, NOISE_SHARE } from "../../reconstruction/extremum";
+import { hasExtremum, mayHaveExtremum, NOISE_SHARE } from "../../reconstruction/extremum";
 import { linearOffset, wenoOffset } from "../../reconstruction/upwind";
 import { EPSILON_JS } from "../../reconstruction/weno";
 import { dimensions, fieldStride, perSpacing, strideAlong } from "../cells/layout";
@@ -28,7 +28,10 @@ function riseFrom(level: Ptr, cells: Real, axis: i32, below: Mask): Real {
   const s3 = (beyond - own) * per;
   const s4 = (gather(level, cells + 2 * step) - beyond) * per;
   let rough: Mask = true;
-  if (hybrid) rough = hasExtremum(s1 - s0, s2 - s1, s3 - s2, s4 - s3, NOISE_SHARE, false);
+  if (hybrid) {
+    rough = mayHaveExtremum(s1 - s0, s2 - s1, s3 - s2, s4 - s3, NOISE_SHARE);
+    if (any(rough)) rough = rough && hasExtremum(s1 - s0, s2 - s1, s3 - s2, s4 - s3, NOISE_SHARE, false);
+  }
   let offset = linearOffset(s1 - s0, s2 - s1, s3 - s2, s4 - s3);
   if (any(rough)) offset = rough ? wenoOffset(s1 - s0, s2 - s1, s3 - s2, s4 - s3, EPSILON_JS) : offset;
   return s2 + offset;

@@ -40,6 +40,7 @@ export class StepControl {
     const { scheme } = this.flow;
     const fixed = this.flow.time.step !== undefined;
     if (fixed) this.checkFixedStep(time, wanted, trial);
+    if (!(time + wanted > time)) throw this.stall(time, wanted, trial);
     let step = wanted;
     for (let retries = 0; ; retries++) {
       const outcome = trial.attempt(step);
@@ -72,6 +73,11 @@ export class StepControl {
       time,
       advice: `Set time.step below ${short(this.cflLimit / rate)}, or leave it out.`,
     });
+  }
+
+  private stall(time: number, step: number, { fastest }: Trial<Attempt>): FlowError {
+    const problem = `the sound speed c has run away, and left a time step of ${short(step)}`;
+    return new FlowError({ problem, variable: "c", ...fastest(), time, advice: this.advice() });
   }
 
   private advice(): string {

@@ -66,8 +66,10 @@ export function resolveDifferences(flow: Case, defaults: Partial<DifferenceSchem
     const message = `${method} serves only the euler model; leave the method out for ${flow.model}`;
     throw new InputError(message, ["scheme", "method"]);
   }
+  // The papers take 0.6. Summed over several axes, that would be needlessly short.
+  const cfl = flow.grid.cells.length === 1 ? 0.6 : 0.9;
   const scheme: DifferenceScheme = {
-    ...{ method, flux: "rusanov", reconstruction: "hybrid", integrator: "ssp-rk3", cfl: 0.6, fallback: true },
+    ...{ method, flux: "rusanov", reconstruction: "hybrid", integrator: "ssp-rk3", cfl, fallback: true },
     ...defaults,
     ...flow.scheme,
   };

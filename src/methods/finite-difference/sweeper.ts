@@ -85,6 +85,7 @@ export class Sweeper {
       tileResults: this.results,
       nodeRing: space.perThread(6 * record.NODE_BLOCK),
       waveScratch: space.perThread(record.WAVE_SCRATCH),
+      faceScratch: space.perThread(2 * ROW),
       rates: space.perThread(ROW),
     });
   }

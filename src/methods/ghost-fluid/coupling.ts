@@ -20,14 +20,9 @@ function solverSettings(space: Workspace, flow: GhostFluidCase): Settings {
   const { state } = ghostRules[ghosts];
   const { kernel } = interfaceSolvers[interfaceSolver];
   const usesGeneralSolver = !kernel && !materialsOf(flow).every(isStiffened);
-  const solver = usesGeneralSolver
-    ? { solveFans: UNUSED, ...linkGeneralSolver(space).settings }
-    : {
-        solveFans: space.link(kernel ? "interface" : "riemann", {}).fn(kernel ?? "solveFans"),
-        solveGeneralFans: UNUSED,
-      };
   return {
-    ...solver,
+    solveFans: space.link(kernel ? "interface" : "riemann", {}).fn(kernel ?? "solveFans"),
+    solveGeneralFans: usesGeneralSolver ? linkGeneralSolver(space).settings.solveGeneralFans : UNUSED,
     usesGeneralSolver,
     solvesProblem: state !== record.EXTENDED_STATE || levelSetVelocity === "interface",
     keepsStarDensities: !kernel && state === record.STAR_STATE,

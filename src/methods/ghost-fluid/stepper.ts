@@ -100,7 +100,10 @@ export class GhostFluidStepper implements Stepper {
 
   inflow(): Record<string, number> {
     const totals = unforcedTotals(this.flow, this.grid.layout.storage.totals);
-    const masses = this.fluids.flatMap(({ name }, n): typeof totals => (name ? [[`mass.${name}`, 5 + n]] : []));
+    // A ledger vouches for the totals alone.
+    const masses = this.fluids.flatMap(({ name }, n): typeof totals =>
+      name && !this.ledger ? [[`mass.${name}`, 5 + n]] : [],
+    );
     return Object.fromEntries([...totals, ...masses].map(([name, slot]) => [name, this.inflowSoFar[slot]]));
   }
 

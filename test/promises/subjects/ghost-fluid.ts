@@ -1,5 +1,3 @@
-import { ghostRules } from "../../../src/methods/ghost-fluid/scheme";
-
 const method = "ghost-fluid";
 const physics = (k) => ({
   materials: { gas: { type: "ideal", gamma: 1.4 }, liquid: { type: "stiffened", gamma: 3, pInf: 0.05 * k } },
@@ -15,7 +13,7 @@ export default [
     physics,
     states,
     geometries: ["cylindrical", "spherical", "axisymmetric"],
-    schemes: Object.keys(ghostRules).map((ghosts) => ({ method, ghosts })),
+    schemes: ["mgfm", "interaction-a", "original"].map((ghosts) => ({ method, ghosts })),
     exempt: { conservation: "ghost states are not conservative; the drift is reported" },
   },
   {
