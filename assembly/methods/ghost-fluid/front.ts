@@ -18,7 +18,7 @@ import { solveGeneralFans } from "../../riemann/general/linked";
 import { dimensions, fieldStride } from "../cells/layout";
 import { PRESSURE } from "../finite-difference/records";
 import { BACK, bandRow, cellsAt, chunkEnd, DEEPER, fluid, interpolate, scatter } from "./band";
-import { CARRIED, DRIFT, EXTENDED_STATE, GIVEN_MATERIAL, PARTED, PISTON_STATE, STAR_STATE, UNSOLVED } from "./records";
+import { CARRIED, DRIFT, EXTENDED_STATE, GIVEN_MATERIAL, PARTED, PISTON_STATE, UNSOLVED } from "./records";
 import {
   block,
   followIsentropes,
@@ -32,8 +32,10 @@ import {
 
 /** Five fields: at nodes beside an interface, the primitive variables that their fluid brings to its problem. */
 declare const near: Ptr;
-/** One of the states of records.ts. STAR_STATE takes its problem from one node further in (Liu, Khoo and Yeo 2003). */
+/** One of the states of records.ts. */
 declare const ghostState: i32;
+/** The problem is posed between the second nodes, and the fix takes its star entropies (Liu, Khoo and Yeo 2003). */
+declare const usesSecondNodes: bool;
 /** Integers: whether the node beside the interface has its entropy replaced, for each material. */
 declare const fixesEntropy: Ptr;
 declare const materialEos: Ptr;
@@ -74,7 +76,7 @@ export function sampleFront(chunk: i32, start: i32, end: i32, owner: i32): void 
   const first = start + chunk * TILE;
   const count = chunkEnd(chunk, start, end) - first;
   const states = block(0);
-  if (ghostState === STAR_STATE) readDeeperNodes(first, states, count);
+  if (usesSecondNodes) readDeeperNodes(first, states, count);
   else {
     readRealNodes(first, states, count);
     if (readInt(fixesEntropy, owner) !== 0) {
@@ -127,7 +129,7 @@ function solveProblems(own: Ptr, other: Ptr, owner: i32, first: i32, count: i32)
   }
   if (keepsStarDensities) return;
   findStarDensities(fans + LEFT, own, fluid, count);
-  if (ghostState === STAR_STATE) findStarDensities(fans + RIGHT, other, owner, count);
+  if (usesSecondNodes) findStarDensities(fans + RIGHT, other, owner, count);
 }
 
 /** Along the interface it moves with the heavier side, which keeps a uniform stream uniform whatever the normals are. */
@@ -155,7 +157,7 @@ function applyRule(own: Ptr, fan: Ptr, entry: i32): void {
 function fixOwner(other: Ptr, first: i32, count: i32): void {
   const states = block(0);
   readRealNodes(first, states, count);
-  if (ghostState === STAR_STATE) {
+  if (usesSecondNodes) {
     copy(other + RHO, fans + RIGHT + STAR_RHO, count);
     copy(other + P, fans + STAR_P, count);
     fixDensity(other, states, count);

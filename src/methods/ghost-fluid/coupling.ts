@@ -16,7 +16,7 @@ export interface GhostFault {
 }
 
 function solverSettings(space: Workspace, flow: GhostFluidCase): Settings {
-  const { ghosts, interfaceSolver, levelSetVelocity } = flow.scheme;
+  const { ghosts, interfaceSolver, levelSetVelocity, riemannNodes } = flow.scheme;
   const { state } = ghostRules[ghosts];
   const { kernel } = interfaceSolvers[interfaceSolver];
   const usesGeneralSolver = !kernel && !materialsOf(flow).every(isStiffened);
@@ -24,7 +24,7 @@ function solverSettings(space: Workspace, flow: GhostFluidCase): Settings {
     solveFans: space.link(kernel ? "interface" : "riemann", {}).fn(kernel ?? "solveFans"),
     solveGeneralFans: usesGeneralSolver ? linkGeneralSolver(space).settings.solveGeneralFans : UNUSED,
     usesGeneralSolver,
-    solvesProblem: state !== record.EXTENDED_STATE || levelSetVelocity === "interface",
+    solvesProblem: state !== record.EXTENDED_STATE || levelSetVelocity === "interface" || riemannNodes === "second",
     keepsStarDensities: !kernel && state === record.STAR_STATE,
   };
 }
@@ -56,6 +56,7 @@ export class Coupling {
       materialEos: space.intTable(materials.map((eos) => placeEos(space, eos))),
       fixesEntropy: space.intTable(fixes),
       ghostState: rule.state,
+      usesSecondNodes: flow.scheme.riemannNodes === "second",
       firstLocalLayer: rule.firstLocalLayer ?? record.LAYERS,
       copiesRealFluid: rule.copiesRealFluid ?? false,
       blocks: space.perThread(5 * record.GIVEN_SLOTS * ROW),

@@ -16,6 +16,7 @@ import type { Options } from "../types";
 export interface GhostFluidScheme extends DifferenceScheme {
   ghosts: string;
   interfaceSolver: string;
+  riemannNodes: "first" | "second";
   interfaceUpdate: "stage" | "step";
   levelSetVelocity: "interface" | "fluid";
   frozenLayers: number;
@@ -50,7 +51,7 @@ export const ghostRules: Record<string, GhostRule> = {
     about: "the first ghost takes the star state, the others the local pressure and velocity (Zhao, Chen and Qiu)",
     state: STAR_STATE,
     firstLocalLayer: 2,
-    defaults: { ...WITH_THE_FLUID, reconstruction: "hybrid", isobaricFix: true },
+    defaults: { ...WITH_THE_FLUID, reconstruction: "hybrid", riemannNodes: "second", isobaricFix: true },
   },
   "interaction-a": {
     about: "the interface's pressure and velocity with the fluid's own entropy (Hu and Khoo 2004, algorithm A)",
@@ -96,6 +97,7 @@ export function ghostFluidOptions(): Options {
   return {
     ghosts: nameIn(ghostRules, "how a fluid is continued past the interface"),
     interfaceSolver: nameIn(interfaceSolvers, "how the interface's pressure and velocity are found"),
+    riemannNodes: z.enum(["first", "second"]).describe("the nodes, counted from the interface, that pose its problem"),
     interfaceUpdate: z.enum(["stage", "step"]).describe("find the ghost states at every stage, or once per step"),
     levelSetVelocity: z
       .enum(["interface", "fluid"])
@@ -136,7 +138,7 @@ export function resolveGhostFluid(flow: Case): GhostFluidScheme {
   const ghosts = (flow.scheme.ghosts as string | undefined) ?? "mgfm";
   const scheme = resolveDifferences(flow, {
     ...{ ghosts, interfaceSolver: "exact", interfaceUpdate: "stage", levelSetVelocity: "interface" },
-    ...{ frozenLayers: 1, isobaricFix: true, conservation: "none" },
+    ...{ riemannNodes: "first", frozenLayers: 1, isobaricFix: true, conservation: "none" },
     ...ghostRules[ghosts].defaults,
   }) as GhostFluidScheme;
   if (hasMixtures(flow))
