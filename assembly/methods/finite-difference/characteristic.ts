@@ -7,6 +7,7 @@ import {
   abs,
   ENERGY,
   firstTangentRow,
+  Fixed,
   greater,
   load,
   MASS,
@@ -27,8 +28,8 @@ import { fieldStride } from "../cells/layout";
 import { CONSERVED_ROWS, ENTHALPY_ROW, FLUX_ROWS, GRUNEISEN_ROW, SOUND_ROW } from "./records";
 
 declare const waveScratch: Ptr;
-/** Each field is split by its own largest speed on the stencil, and not by that of the fastest. */
-declare const splitByField: bool;
+/** How many waves are split by their own largest speed on the stencil: none, the two acoustic ones, or all. */
+declare const ownSpeeds: Fixed;
 
 /** Epsilon is relative to a mass flux of this share of rho c. At 1, a wave of 20 bar would count as smooth in water. */
 const SMALL_WAVE: f64 = 0.01;
@@ -128,9 +129,9 @@ export function storeWenoFlux(
     low = high;
   }
 
-  let alpha = fastest;
   for (let wave = 0; wave < 2 + velocities; wave++) {
-    if (splitByField && wave < 3) {
+    let alpha = fastest;
+    if (wave < ownSpeeds) {
       const side = wave === 0 ? -1.0 : wave === 1 ? 1.0 : 0.0;
       const outer = greater(speedAt(a, normal, side), speedAt(f, normal, side));
       const middle = greater(speedAt(b, normal, side), speedAt(e, normal, side));

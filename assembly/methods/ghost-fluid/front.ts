@@ -1,29 +1,16 @@
 // The interface problem at each node of layer 1: between the fluid, one step back along the normal, and the node's owner.
-import { KIND, STIFFENED } from "../../eos/record";
-import { copy, gather, LANES, load, P, Ptr, read, readInt, Real, RHO, ROW, store, TILE, U } from "../../lanes";
+import { copy, gather, LANES, load, P, Ptr, readInt, Real, RHO, ROW, store, TILE, U } from "../../lanes";
 import { velocities } from "../../models/velocities";
-import {
-  LEFT,
-  RIGHT,
-  SIDE_P,
-  SIDE_RHO,
-  SIDE_SOUND,
-  SIDE_U,
-  STAR_P,
-  STAR_RHO,
-  STAR_U,
-  VACUUM,
-} from "../../riemann/fan-rows";
-import { solveGeneralFans } from "../../riemann/general/linked";
+import { LEFT, RIGHT, SIDE_P, SIDE_RHO, SIDE_U, STAR_P, STAR_RHO, STAR_U } from "../../riemann/fan-rows";
 import { dimensions, fieldStride } from "../cells/layout";
 import { PRESSURE } from "../finite-difference/records";
 import { BACK, bandRow, cellsAt, chunkEnd, DEEPER, fluid, interpolate, scatter } from "./band";
-import { CARRIED, DRIFT, EXTENDED_STATE, GIVEN_MATERIAL, PARTED, PISTON_STATE, UNSOLVED } from "./records";
+import { solveInterfaces } from "./problems";
+import { CARRIED, DRIFT, EXTENDED_STATE, GIVEN_MATERIAL, PISTON_STATE } from "./records";
 import {
   block,
   followIsentropes,
   normalVelocity,
-  noteFault,
   readRealNodes,
   realState,
   setNormalVelocity,
@@ -42,15 +29,8 @@ declare const materialEos: Ptr;
 declare const fans: Ptr;
 
 declare const solvesProblem: bool;
-declare const usesGeneralSolver: bool;
 /** Whether the ghost and the fix take the star densities that the solver found, shocks and all. */
 declare const keepsStarDensities: bool;
-declare function solveFans(fans: Ptr, count: i32): void;
-/** Completes one side of a block of problems for `solveFans`. */
-declare function describeSides(eos: Ptr, sides: Ptr, count: i32): void;
-
-/** The change of density in a weak wave, as a share of it. The polytrope's wave curve is off by about its square. */
-const WEAK_STRAIN: f64 = 0.01;
 
 function readDeeperNodes(first: i32, states: Ptr, count: i32): void {
   for (let i = 0; i < count; i += LANES) {
@@ -105,28 +85,10 @@ function findStarDensities(side: Ptr, states: Ptr, material: i32, count: i32): v
   copy(side + STAR_RHO, stars + RHO, count);
 }
 
-/** A weak wave cannot tell an EOS from the polytrope that touches it, and the general solver is a hundred times slower. */
-function polytropeServes(eos: Ptr, fan: Ptr, side: i32): bool {
-  if (i32(read(eos, KIND)) === STIFFENED) return true;
-  const sound = read(fan + side, SIDE_SOUND);
-  const strain = (read(fan, STAR_P) - read(fan + side, SIDE_P)) / (read(fan + side, SIDE_RHO) * sound * sound);
-  return strain > -WEAK_STRAIN && strain < WEAK_STRAIN && read(fan, VACUUM) === 0;
-}
-
 function solveProblems(own: Ptr, other: Ptr, owner: i32, first: i32, count: i32): void {
   poseSide(fans + LEFT, own, first, count);
   poseSide(fans + RIGHT, other, first, count);
-  const ownEos = readInt(materialEos, fluid);
-  const otherEos = readInt(materialEos, owner);
-  describeSides(ownEos, fans + LEFT, count);
-  describeSides(otherEos, fans + RIGHT, count);
-  solveFans(fans, count);
-  for (let i = 0; i < count; i++) {
-    if (usesGeneralSolver && !(polytropeServes(ownEos, fans + i, LEFT) && polytropeServes(otherEos, fans + i, RIGHT)))
-      solveGeneralFans(ownEos, otherEos, fans + i, 1);
-    if (read(fans + i, STAR_P) !== read(fans + i, STAR_P)) noteFault(first + i, UNSOLVED);
-    else if (read(fans + i, VACUUM) !== 0) noteFault(first + i, PARTED);
-  }
+  solveInterfaces(readInt(materialEos, fluid), readInt(materialEos, owner), fans, first, count);
   if (keepsStarDensities) return;
   findStarDensities(fans + LEFT, own, fluid, count);
   if (usesSecondNodes) findStarDensities(fans + RIGHT, other, owner, count);

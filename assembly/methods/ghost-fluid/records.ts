@@ -28,6 +28,8 @@ export const STENCILS: i32 = 14;
 export const PARTED: i32 = 1;
 export const UNSOLVED: i32 = 2;
 export const UNPHYSICAL_GHOST: i32 = 3;
+/** Counted, but no failure: the fluids part so slowly that the softer one can fill the gap. */
+export const BRIDGED: i32 = 4;
 
 // What the first ghost layer is given.
 /** The state behind the fluid's own wave. */

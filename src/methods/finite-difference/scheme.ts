@@ -18,14 +18,19 @@ export interface DifferenceScheme extends Scheme {
 
 export type DifferenceCase = Case & { scheme: DifferenceScheme };
 
-export const splittings: Record<string, { about: string; global: boolean; byField: boolean }> = {
-  rusanov: { about: "split by the fastest signal on the stencil", global: false, byField: false },
-  "lax-friedrichs": { about: "split by the fastest signal on the grid", global: true, byField: false },
+/** `ownSpeeds` counts the characteristic fields that have their own speed, the acoustic ones first. */
+export const splittings: Record<string, { about: string; global: boolean; ownSpeeds: number }> = {
+  "local-acoustic": {
+    about: "as local-lax-friedrichs, but contacts and shear take the fastest speed, which keeps strong shocks flat",
+    global: false,
+    ownSpeeds: 2,
+  },
   "local-lax-friedrichs": {
     about: "each characteristic field is split by its own largest speed on the stencil (Jiang and Shu 1996)",
     global: false,
-    byField: true,
+    ownSpeeds: 5,
   },
+  "lax-friedrichs": { about: "all fields are split by the fastest signal on the grid", global: true, ownSpeeds: 0 },
 };
 
 export const upwindings: Record<string, { about: string; kind: number; hybrid: boolean }> = {
@@ -69,7 +74,7 @@ export function resolveDifferences(flow: Case, defaults: Partial<DifferenceSchem
   // The papers take 0.6. Summed over several axes, that would be needlessly short.
   const cfl = flow.grid.cells.length === 1 ? 0.6 : 0.9;
   const scheme: DifferenceScheme = {
-    ...{ method, flux: "rusanov", reconstruction: "hybrid", integrator: "ssp-rk3", cfl, fallback: true },
+    ...{ method, flux: "local-acoustic", reconstruction: "hybrid", integrator: "ssp-rk3", cfl, fallback: true },
     ...defaults,
     ...flow.scheme,
   };

@@ -72,7 +72,7 @@ export class Sweeper {
       finish,
       splitAxes: false,
       reconstruction: upwindings[scheme.reconstruction].kind,
-      splitByField: splittings[scheme.flux].byField,
+      ownSpeeds: splittings[scheme.flux].ownSpeeds,
       leastSpeeds: this.leastSpeeds,
       hasGravity: gravity.some((component) => component !== 0),
       gravity: space.table(gravity),

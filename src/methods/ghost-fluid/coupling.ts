@@ -24,6 +24,7 @@ function solverSettings(space: Workspace, flow: GhostFluidCase): Settings {
     solveFans: space.link(kernel ? "interface" : "riemann", {}).fn(kernel ?? "solveFans"),
     solveGeneralFans: usesGeneralSolver ? linkGeneralSolver(space).settings.solveGeneralFans : UNUSED,
     usesGeneralSolver,
+    bridgesGaps: !kernel && flow.scheme.fallback,
     solvesProblem: state !== record.EXTENDED_STATE || levelSetVelocity === "interface" || riemannNodes === "second",
     keepsStarDensities: !kernel && state === record.STAR_STATE,
   };
@@ -31,6 +32,8 @@ function solverSettings(space: Workspace, flow: GhostFluidCase): Settings {
 
 /** Gives each fluid its ghost states, and the level sets their velocity. */
 export class Coupling {
+  /** Problems whose fluids parted slowly, since the caller last set this to 0. */
+  bridged = 0;
   private readonly kernels: Kernel[];
   private readonly sources: Ptr;
   private readonly faulted: Ptr;
@@ -107,9 +110,11 @@ export class Coupling {
     const faults = this.levelSets.bands.flatMap((band, fluid) => {
       const row = (n: number): Float64Array =>
         this.space.doubles(band.rows + n * this.layout.fieldStride, this.levelSets.layerEnd(band, record.LAYERS));
-      const entry = row(record.FAULT).findIndex((kind) => kind !== 0);
-      const found = entry < 0 ? [] : [{ kind: row(record.FAULT)[entry], fluid, cell: row(record.CELL)[entry] }];
-      row(record.FAULT).fill(0);
+      const kinds = row(record.FAULT);
+      this.bridged += kinds.filter((kind) => kind === record.BRIDGED).length;
+      const entry = kinds.findIndex((kind) => kind !== 0 && kind !== record.BRIDGED);
+      const found = entry < 0 ? [] : [{ kind: kinds[entry], fluid, cell: row(record.CELL)[entry] }];
+      kinds.fill(0);
       return found;
     });
     return faults[0];

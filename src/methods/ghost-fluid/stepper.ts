@@ -50,6 +50,7 @@ export class GhostFluidStepper implements Stepper {
   private spare: Ptr;
   /** The largest signal rate, ghosts included, once the fluids and the bands are ready for the first stage. */
   private readyRate?: number;
+  private bridgedNodes = 0;
 
   static async create(flow: GhostFluidCase, resources: Resources): Promise<GhostFluidStepper> {
     const stepper = new GhostFluidStepper(flow, resources);
@@ -112,6 +113,7 @@ export class GhostFluidStepper implements Stepper {
       ...this.measures.positions(),
       ...(this.ledger && { unpaidMass: this.ledger.total(0) - this.grid.kernel.call.integrate(this.state, 0) }),
       ...this.tally.diagnostics(this.flow.scheme.reconstruction),
+      bridgedNodes: this.bridgedNodes,
       retriedSteps: this.control.retriedSteps,
     };
   }
@@ -144,6 +146,7 @@ export class GhostFluidStepper implements Stepper {
     this.levelSets.accept(this.state);
     this.ledger?.accept();
     this.tally.addStep(outcome.tally);
+    this.bridgedNodes += this.coupling.bridged;
     outcome.inflow.forEach((amount, slot) => (this.inflowSoFar[slot] += amount));
     return step;
   }
@@ -153,7 +156,7 @@ export class GhostFluidStepper implements Stepper {
       ...this.grid.save(this.state),
       ...this.levelSets.save(),
       ...this.ledger?.save(),
-      counters: Float64Array.of(this.control.retriedSteps, this.control.largestCfl),
+      counters: Float64Array.of(this.control.retriedSteps, this.control.largestCfl, this.bridgedNodes),
       tally: this.tally.counts.slice(),
       inflow: this.inflowSoFar.slice(),
     };
@@ -163,7 +166,7 @@ export class GhostFluidStepper implements Stepper {
     this.grid.restore(this.state, saved);
     this.levelSets.restore(this.state, saved);
     this.ledger?.restore(saved);
-    [this.control.retriedSteps, this.control.largestCfl] = saved.counters;
+    [this.control.retriedSteps, this.control.largestCfl, this.bridgedNodes] = saved.counters;
     this.tally.counts.set(saved.tally);
     this.inflowSoFar.set(saved.inflow);
     this.readyRate = undefined;
@@ -180,6 +183,7 @@ export class GhostFluidStepper implements Stepper {
       this.copyRealNodes(fluid, fluid.base, this.state);
       fluid.sweeper.fitToRoles();
     }
+    this.coupling.bridged = 0;
     const bases = this.fluids.map(({ base }) => base);
     const fault = this.coupling.fillGhosts(bases, true);
     if (fault) throw this.ghostFailure(fault, time);
