@@ -1,5 +1,21 @@
 // The interface problem at each node of layer 1: between the fluid, one step back along the normal, and the node's owner.
-import { copy, gather, LANES, load, P, Ptr, readInt, Real, RHO, ROW, store, TILE, U } from "../../lanes";
+import {
+  copy,
+  gather,
+  greater,
+  LANES,
+  lesser,
+  load,
+  P,
+  Ptr,
+  readInt,
+  Real,
+  RHO,
+  ROW,
+  store,
+  TILE,
+  U,
+} from "../../lanes";
 import { velocities } from "../../models/velocities";
 import { LEFT, RIGHT, SIDE_P, SIDE_RHO, SIDE_U, STAR_P, STAR_RHO, STAR_U } from "../../riemann/fan-rows";
 import { dimensions, fieldStride } from "../cells/layout";
@@ -25,6 +41,8 @@ declare const ghostState: i32;
 declare const usesSecondNodes: bool;
 /** Integers: whether the node beside the interface has its entropy replaced, for each material. */
 declare const fixesEntropy: Ptr;
+/** The fix makes a node no denser than this many times the state whose entropy it takes. */
+declare const largestCompression: f64;
 declare const materialEos: Ptr;
 declare const fans: Ptr;
 
@@ -47,8 +65,11 @@ function readDeeperNodes(first: i32, states: Ptr, count: i32): void {
 function fixDensity(anchors: Ptr, states: Ptr, count: i32): void {
   copy(anchors + U, states + RHO, count);
   followIsentropes(anchors, states, count);
-  for (let i = 0; i < count; i += LANES)
-    store(states + i, RHO, load(states + i, RHO) > 0 ? load(states + i, RHO) : load(anchors + i, U));
+  for (let i = 0; i < count; i += LANES) {
+    const before = load(anchors + i, U);
+    const most = greater(largestCompression * load(anchors + i, RHO), before);
+    store(states + i, RHO, load(states + i, RHO) > 0 ? lesser(load(states + i, RHO), most) : before);
+  }
 }
 
 /** Fills `near` at a chunk of the nodes of `owner` in layer 1. */

@@ -15,6 +15,12 @@ export interface GhostFault {
   cell: number;
 }
 
+/**
+ * What a strong shock does to a monatomic gas. The papers have no limit; but as a shock leaves the interface into cold gas,
+ * the fix then gives its pressure the cold entropy, and makes mass without bound.
+ */
+const LARGEST_COMPRESSION = 4;
+
 function solverSettings(space: Workspace, flow: GhostFluidCase): Settings {
   const { ghosts, interfaceSolver, levelSetVelocity, riemannNodes } = flow.scheme;
   const { state } = ghostRules[ghosts];
@@ -58,6 +64,7 @@ export class Coupling {
       near: layout.allocateState(5),
       materialEos: space.intTable(materials.map((eos) => placeEos(space, eos))),
       fixesEntropy: space.intTable(fixes),
+      largestCompression: flow.scheme.fallback ? LARGEST_COMPRESSION : Infinity,
       ghostState: rule.state,
       usesSecondNodes: flow.scheme.riemannNodes === "second",
       firstLocalLayer: rule.firstLocalLayer ?? record.LAYERS,
