@@ -101,11 +101,11 @@ function bookInflow(fluxes: Ptr, column: i32, count: i32, perLength: f64): void 
 }
 
 function bookBoundaries(row: i32, index: i32, axis: i32): void {
-  if (sideKind(axis, false) === PERIODIC) return;
   const count = axis === 0 ? 1 : width;
   const last = axis === 0 ? width - 1 : 0;
-  if (index === 0) bookInflow(fluxesOf(row, axis), i0, count, axis === 0 ? read(lowAreas, 0) : perSpacing(axis));
-  if (index + last === cellsAlong(axis) - 1) {
+  if (index === 0 && sideKind(axis, false) !== PERIODIC)
+    bookInflow(fluxesOf(row, axis), i0, count, axis === 0 ? read(lowAreas, 0) : perSpacing(axis));
+  if (index + last === cellsAlong(axis) - 1 && sideKind(axis, true) !== PERIODIC) {
     const perLength = axis === 0 ? read(highAreas, i0 + last) : perSpacing(axis);
     bookInflow(highFluxesOf(row, axis) + last, i0 + last, count, -perLength);
   }

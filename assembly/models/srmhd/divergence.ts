@@ -112,19 +112,28 @@ export function addSources(row: Ptr, count: i32, step: f64): void {
   }
 }
 
-/** 1 if an axis has room for a central difference, and then its first and last cells are left out. */
+/** 1 if an axis has room for a central difference. */
 function rim(axis: i32): i32 {
   return axis < dimensions && cellsAlong(axis) > 2 ? 1 : 0;
 }
 
-/** Writes the largest and the mean |div B|, by central differences, times the least cell width over the largest |B|. */
-export function measure(state: Ptr, out: Ptr): void {
+/** The cells that a central difference leaves out at one side: none where another rank's lie beyond. */
+function leftOut(borders: i32, axis: i32, side: i32): i32 {
+  return (borders & (1 << (2 * axis + side))) !== 0 ? 0 : rim(axis);
+}
+
+/** Writes the largest |div B|, the largest |B| over the least cell width, the sum of |div B|, and the cells summed. */
+export function measure(state: Ptr, out: Ptr, borders: i32): void {
+  const first = leftOut(borders, 0, 0);
+  const end = nx - leftOut(borders, 0, 1);
+  let cells = 0.0;
   let largest: Real = 0;
   let strongest: Real = 0;
   let sum = 0.0;
-  for (let k = rim(2); k < nz - rim(2); k++) {
-    for (let j = rim(1); j < ny - rim(1); j++) {
-      for (let i = rim(0); i < nx - rim(0); i += LANES) {
+  for (let k = leftOut(borders, 2, 0); k < nz - leftOut(borders, 2, 1); k++) {
+    for (let j = leftOut(borders, 1, 0); j < ny - leftOut(borders, 1, 1); j++) {
+      cells += f64(end - first);
+      for (let i = first; i < end; i += LANES) {
         const field = state + FIELD_SLOT * fieldStride + cellIndex(i, j, k);
         let divergence: Real = 0;
         for (let axis = 0; axis < dimensions; axis++) {
@@ -132,7 +141,7 @@ export function measure(state: Ptr, out: Ptr): void {
           const reach = rim(axis) * strideAlong(axis);
           divergence += 0.5 * perSpacing(axis) * (load(own + reach) - load(own - reach));
         }
-        const inside = laneIndex() < f64(nx - rim(0) - i);
+        const inside = laneIndex() < f64(end - i);
         const size: Real = inside ? abs(divergence) : 0;
         largest = greater(largest, size);
         strongest = greater(strongest, inside ? dot(field, field, fieldStride) : 0);
@@ -142,8 +151,8 @@ export function measure(state: Ptr, out: Ptr): void {
   }
   let finest = 0.0;
   for (let axis = 0; axis < dimensions; axis++) finest = perSpacing(axis) > finest ? perSpacing(axis) : finest;
-  const unit = finest * largestLane(sqrt(strongest));
-  const cells = f64(nx - 2 * rim(0)) * f64(ny - 2 * rim(1)) * f64(nz - 2 * rim(2));
-  write(out, 0, unit > 0 ? largestLane(largest) / unit : 0);
-  write(out, 1, unit > 0 ? sum / (cells * unit) : 0);
+  write(out, 0, largestLane(largest));
+  write(out, 1, finest * largestLane(sqrt(strongest)));
+  write(out, 2, sum);
+  write(out, 3, cells);
 }

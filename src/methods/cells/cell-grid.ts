@@ -7,10 +7,13 @@ import { parseCaseFormula } from "../../case/position";
 import { AXES, type Case, type Region } from "../../case/types";
 import { linkFormulas } from "../kernel-formula";
 import { gaussLegendre } from "../quadrature";
+import { agree } from "../ranks/agreement";
+import { share, sumByName } from "../ranks/ranks";
 import type { Point } from "../types";
 import { describeFault, refuseState } from "./faults";
+import { Halo, type Side } from "./halo";
 import type { Layout } from "./layout";
-import { type CellHooks, slotsInUse, totalOf } from "./storage";
+import { type CellHooks, prescribedBoundaries, slotsInUse, totalOf } from "./storage";
 
 export interface Survey {
   /** The largest signal rate, and its cell. */
@@ -20,9 +23,7 @@ export interface Survey {
   bad?: number[];
 }
 
-interface HeldSide {
-  axis: number;
-  side: number;
+interface HeldSide extends Side {
   palette: Ptr;
 }
 
@@ -36,6 +37,9 @@ export class CellGrid {
   readonly slots: number[];
   private readonly initialPalette: Ptr;
   private readonly heldSides: HeldSide[];
+  /** Whether any rank has one. */
+  private readonly holdsSides: boolean;
+  private readonly halo?: Halo;
   private readonly surveyRecord: Ptr;
   private readonly fieldBlock: Ptr;
 
@@ -45,7 +49,7 @@ export class CellGrid {
     readonly layout: Layout,
     private readonly hooks: CellHooks,
   ) {
-    const { storage } = layout;
+    const { storage, partition } = layout;
     const formulas = linkFormulas(space);
     const palette = (regions: Region[], time: boolean): Ptr => {
       const values = regions.flatMap((region) => [region.where ?? 1, ...storage.given(region)]);
@@ -55,9 +59,13 @@ export class CellGrid {
     this.initialPalette = palette(flow.initial, false);
     this.heldSides = AXES.flatMap((name, axis) =>
       (flow.boundaries[name] ?? []).flatMap((boundary, side) =>
-        typeof boundary === "object" ? [{ axis, side, palette: palette([boundary], true) }] : [],
+        typeof boundary === "object" && !partition.borders(axis, side)
+          ? [{ axis, side, palette: palette([boundary], true) }]
+          : [],
       ),
     );
+
+    this.holdsSides = prescribedBoundaries(flow).length > 0;
 
     const givenSlots = storage.given(flow.initial[0]).length;
     this.slots = slotsInUse(storage.storedSlots, storage.velocities);
@@ -72,6 +80,7 @@ export class CellGrid {
       survey: this.surveyRecord,
       rateRow: space.allocate(ROW),
     });
+    if (partition.ranks.count > 1) this.halo = new Halo(space, layout, this.slots);
   }
 
   /** Fills a fresh state from the case's regions, as cell means by a Gauss rule of `points` points per axis. */
@@ -107,25 +116,51 @@ export class CellGrid {
     return this.surveyed(() => this.kernel.call.surveyState(state));
   }
 
-  /** Where the signal rate is largest. */
+  /** Collective. Where in the whole grid the signal rate is largest. */
   fastest(state: Ptr): { cell: number[]; position: number[] } {
-    const cell = this.survey(state).fastest;
-    return { cell, position: this.positionOf(cell) };
+    const { partition } = this.layout;
+    const { ranks } = partition;
+    const { rate, fastest } = this.survey(state);
+    const [owner] = ranks.largest([rate === ranks.largest([rate])[0] ? ranks.rank : 0]);
+    return share(ranks, { cell: partition.inGrid(fastest), position: this.positionOf(fastest) }, owner);
   }
 
+  /** Collective. */
   fillGhosts(state: Ptr, time: number): void {
     const { cells, dimensions, ghosts, storage } = this.layout;
+    // A rank whose side goes wrong must still take part in the exchanges.
+    let fault: FlowError | undefined;
     for (let axis = 0; axis < dimensions; axis++) {
       if ((2 * ghosts * cellCount(this.layout)) / cells[axis] > PARALLEL_GHOSTS) {
         this.space.parallel(this.kernel.fn("fillGhosts"), storage.storedSlots, state, axis);
       } else for (const slot of this.slots) this.kernel.call.fillGhosts(slot, state, axis);
-      for (const held of this.heldSides) if (held.axis === axis) this.holdSide(state, held, time);
+      this.halo?.exchangeCells(state, axis);
+      for (const held of this.heldSides) if (held.axis === axis) fault ??= this.holdSide(state, held, time).fault;
     }
+    this.throwAnySideFault(fault);
   }
 
-  /** The largest signal rate of the prescribed boundary states, which may far exceed any in the domain. */
+  /** Collective. Fills only the ghost cells that other ranks own; those in corners may be stale. */
+  fillBorders(state: Ptr): void {
+    for (let axis = 0; axis < this.layout.dimensions; axis++) this.halo?.exchangeCells(state, axis);
+  }
+
+  /**
+   * Collective. Gives the first ghost cells the flags of the cells that they stand for, so that both copies of a face
+   * agree. Returns the borders beyond which another rank has set any.
+   */
+  shareFlags(): Side[] {
+    AXES.forEach((name, axis) => {
+      if (this.flow.boundaries[name]?.[0] === "periodic" && !this.halo?.isCut(axis)) this.kernel.call.wrapFlags(axis);
+    });
+    return this.halo?.exchangeFlags() ?? [];
+  }
+
+  /** Collective. The largest signal rate of the states on this box's prescribed sides, which may far exceed any in the domain. */
   boundaryRate(state: Ptr, time: number): number {
-    return this.heldSides.reduce((rate, held) => Math.max(rate, this.holdSide(state, held, time)), 0);
+    const sides = this.heldSides.map((held) => this.holdSide(state, held, time));
+    this.throwAnySideFault(sides.find(({ fault }) => fault)?.fault);
+    return Math.max(0, ...sides.map(({ rate }) => rate));
   }
 
   field(state: Ptr, name: string): Float64Array {
@@ -152,10 +187,12 @@ export class CellGrid {
     return Object.fromEntries(fields.map(([name, slot]) => [name, space.doubles(this.fieldBlock + slot * ROW, 1)[0]]));
   }
 
+  /** Collective. */
   totals(state: Ptr): Record<string, number> {
-    const { storage } = this.layout;
+    const { storage, partition } = this.layout;
     const amount = (slot: number): number => this.kernel.call.integrate(state, slot);
-    return Object.fromEntries(Object.keys(storage.totals).map((name) => [name, totalOf(storage, name, amount)]));
+    const own = Object.keys(storage.totals).map((name) => [name, totalOf(storage, name, amount)]);
+    return sumByName(partition.ranks, Object.fromEntries(own));
   }
 
   /** The stored fields without ghost cells, for a checkpoint. */
@@ -168,19 +205,25 @@ export class CellGrid {
   }
 
   positionOf(cell: number[]): number[] {
-    return this.flow.grid.cells.map((_, axis) => coordinate(this.flow.grid, axis, cell[axis] + 0.5));
+    return this.layout.partition.first.map((first, axis) => coordinate(this.flow.grid, axis, first + cell[axis] + 0.5));
   }
 
   /** The error for an unphysical cell of a state. */
   failure(state: Ptr, cell: number[], time: number, advice: string): FlowError {
     const fault = describeFault(this.flow, this.pointAt(state, cell));
-    return new FlowError({ ...fault, cell, position: this.positionOf(cell), time, advice });
+    const place = { cell: this.layout.partition.inGrid(cell), position: this.positionOf(cell) };
+    return new FlowError({ ...fault, ...place, time, advice });
   }
 
-  private holdSide(state: Ptr, held: HeldSide, time: number): number {
+  private holdSide(state: Ptr, held: HeldSide, time: number): { rate: number; fault?: FlowError } {
     const { rate, bad } = this.paintSide(state, held, time);
-    if (bad) throw this.failure(state, bad, time, `Check the formulas of boundaries.${AXES[held.axis]} at that time.`);
-    return rate;
+    if (!bad) return { rate };
+    const advice = `Check the formulas of boundaries.${AXES[held.axis]} at that time.`;
+    return { rate, fault: this.failure(state, bad, time, advice) };
+  }
+
+  private throwAnySideFault(fault?: FlowError): void {
+    if (this.holdsSides) agree(this.layout.partition.ranks, fault);
   }
 
   private paintSide(state: Ptr, { palette, axis, side }: HeldSide, time: number): Survey {

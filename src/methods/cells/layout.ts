@@ -2,15 +2,21 @@ import { OUTFLOW, PERIODIC, WALL } from "../../../assembly/methods/cells/flags";
 import { MARGIN, type Ptr, type Settings, type Workspace } from "../../../bindings";
 import { coordinate, faceArea, meanArea, spacing } from "../../case/mesh";
 import { AXES, type Boundary, type Case } from "../../case/types";
+import { Partition } from "../ranks/partition";
 import { parityTable, type Storage } from "./storage";
 
 const SIDE_KINDS = { outflow: OUTFLOW, wall: WALL, periodic: PERIODIC };
 
-function sideKind(side: Boundary = "outflow"): number {
-  return SIDE_KINDS[typeof side === "object" ? (side.otherwise ?? "outflow") : side];
+/** To kernels a border with another rank is a periodic side: the flow goes on beyond it. */
+function sideKind({ boundaries }: Case, partition: Partition, axis: number, side: number): number {
+  const boundary: Boundary = partition.borders(axis, side) ? "periodic" : (boundaries[AXES[axis]]?.[side] ?? "outflow");
+  return SIDE_KINDS[typeof boundary === "object" ? (boundary.otherwise ?? "outflow") : boundary];
 }
 
-/** Where a grid's cells and ghost cells lie in memory, and the settings of assembly/methods/cells/layout.ts. */
+/**
+ * Where a grid's cells and ghost cells lie in memory, and the settings of assembly/methods/cells/layout.ts.
+ * It holds the partition's box alone, and counts cells from that box's first.
+ */
 export class Layout {
   readonly dimensions: number;
   /** Cells, and the distance between neighbours, along all three axes. */
@@ -28,10 +34,11 @@ export class Layout {
     flow: Case,
     readonly storage: Storage,
     readonly ghosts: number,
+    readonly partition = Partition.whole(flow.grid),
   ) {
     const { grid } = flow;
     this.dimensions = grid.cells.length;
-    this.cells = AXES.map((_, axis) => grid.cells[axis] ?? 1);
+    this.cells = AXES.map((_, axis) => partition.cells[axis] ?? 1);
     const margins = AXES.map((_, axis) => (axis < this.dimensions ? ghosts : 0));
     const [spanX, spanY, spanZ] = this.cells.map((count, axis) => count + 2 * margins[axis]);
     const strideY = spanX + (spanX % 2);
@@ -47,7 +54,7 @@ export class Layout {
       const at = space.allocate(count);
       space.whenOpen(() => {
         const values = space.doubles(at, count);
-        for (let n = 0; n < count; n++) values[n] = value(n - MARGIN);
+        for (let n = 0; n < count; n++) values[n] = value((partition.first[axis] ?? 0) + n - MARGIN);
       });
       return at + MARGIN;
     };
@@ -80,7 +87,7 @@ export class Layout {
       conservedSlots: storage.conservedSlots,
       storedSlots: storage.storedSlots,
       cellFlags: this.flags.at + this.origin / 8,
-      sideKinds: space.intTable(AXES.flatMap((axis) => [0, 1].map((side) => sideKind(flow.boundaries[axis]?.[side])))),
+      sideKinds: space.intTable(AXES.flatMap((_, axis) => [0, 1].map((side) => sideKind(flow, partition, axis, side)))),
       storedParity: space.table(parityTable(storage.storedSlots, storage.oddSlots)),
     };
   }

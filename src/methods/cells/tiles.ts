@@ -56,6 +56,12 @@ export class Tiling {
     return [tile, ...neighbours];
   }
 
+  /** The tiles that touch the lower (0) or upper (1) side of an axis. */
+  onSide(axis: number, side: number): number[] {
+    const tiles = Array.from({ length: this.count }, (_, tile) => tile);
+    return tiles.filter((tile) => this.placeOf(tile)[axis] === side * (this.counts[axis] - 1));
+  }
+
   private placeOf(tile: number): number[] {
     const [across, up] = this.counts;
     return [tile % across, Math.floor(tile / across) % up, Math.floor(tile / (across * up))];

@@ -7,6 +7,7 @@ export const methodFiniteVolume: MethodEntry = {
   about: "Godunov-type finite volumes in 1-3D",
   options: finiteVolumeOptions(),
   mixes: true,
+  splits: true,
   resolve: resolveScheme,
   create: (flow, resources) => FiniteVolumeStepper.create(flow as FiniteVolumeCase, resources),
 };

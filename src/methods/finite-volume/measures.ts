@@ -1,16 +1,23 @@
 import type { KernelFunction, Ptr, Workspace } from "../../../bindings";
+import type { CellGrid } from "../cells/cell-grid";
+import type { Measures } from "./types";
 
-/** Reads a formulation's own diagnostics from a state, if it has any. */
+/** Reads a formulation's own diagnostics from a state, if it has any. That is collective. */
 export function linkMeasures(
   space: Workspace,
-  names: string[] = [],
+  grid: CellGrid,
+  measures?: Measures,
   measure?: KernelFunction,
 ): (state: Ptr) => Record<string, number> {
-  if (!measure) return () => ({});
-  const out = space.allocate(names.length);
+  if (!measures || !measure) return () => ({});
+  const { maxima, sums, derive } = measures;
+  const { ranks, neighbours } = grid.layout.partition;
+  const borders = neighbours.flat().reduce<number>((bits, rank, n) => (rank === undefined ? bits : bits | (1 << n)), 0);
+  const out = space.allocate(maxima + sums);
   return (state) => {
-    space.call(measure, state, out);
-    const values = space.doubles(out, names.length);
-    return Object.fromEntries(names.map((name, n) => [name, values[n]]));
+    grid.fillBorders(state);
+    space.call(measure, state, out, borders);
+    const values = Array.from(space.doubles(out, maxima + sums));
+    return derive(ranks.largest(values.slice(0, maxima)), ranks.sum(values.slice(maxima)));
   };
 }

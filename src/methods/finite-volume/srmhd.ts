@@ -9,7 +9,7 @@ import { FIELD_NAMES } from "../models/srmhd";
 import { BASIC_HOOKS, functionsOf } from "./hooks";
 import { checkUniformNormalField, wallParity } from "./magnetic-sides";
 import { hasGravity } from "./sweeper";
-import type { FluxEntry, Formulation } from "./types";
+import type { FluxEntry, Formulation, Measures } from "./types";
 
 const fluxes: Record<string, FluxEntry> = {
   rusanov: { about: "one wave speed; the most diffusive (Rusanov 1961)", kernel: "fluxRusanov", keepsContact: false },
@@ -20,6 +20,16 @@ const POWELL: Record<string, number> = {
   "where-needed": record.POWELL_WHERE_NEEDED,
   everywhere: record.POWELL_EVERYWHERE,
   nowhere: record.POWELL_NOWHERE,
+};
+
+/** The largest and the mean |div B|, times the least cell width over the largest |B|. */
+const divergenceMeasures: Measures = {
+  maxima: 2,
+  sums: 2,
+  derive: ([largest, unit], [sum, cells]) => ({
+    divB: unit > 0 ? largest / unit : 0,
+    meanDivB: unit > 0 ? sum / (cells * unit) : 0,
+  }),
 };
 
 export const formulationSrmhd: Formulation = {
@@ -77,7 +87,7 @@ export const formulationSrmhd: Formulation = {
       },
       oddSlots: (axis) => parity[axis],
       oddPrimitives: (axis) => parity[axis],
-      measures: ["divB", "meanDivB"],
+      measures: divergenceMeasures,
     };
   },
 

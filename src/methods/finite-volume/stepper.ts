@@ -5,6 +5,9 @@ import { CellGrid } from "../cells/cell-grid";
 import { Layout } from "../cells/layout";
 import { totalOf } from "../cells/storage";
 import { type IntegratorEntry, integrators, stageBuffers, stageWeights } from "../integrators";
+import { agree, commonError } from "../ranks/agreement";
+import { Partition } from "../ranks/partition";
+import { type Ranks, sumByName } from "../ranks/ranks";
 import { reconstructions } from "../reconstructions";
 import type { Resources, Stepper } from "../types";
 import { linkFaceRate } from "./face-rate";
@@ -33,6 +36,9 @@ const MOST_RETRIES = 12;
 const TOO_LONG = 1.1;
 const FAR_TOO_LONG = 1.5;
 
+/** Cells across a box, at least, where the grid is cut: room for a central difference. */
+const THINNEST_BOX = 3;
+
 function passesOf(dimensions: number, splitting: string): Pass[] {
   if (splitting === "none") return [{ axes: 2 ** dimensions - 1, start: 0, length: 1 }];
   const halves = (start: number): Pass[] =>
@@ -50,6 +56,8 @@ export class FiniteVolumeStepper implements Stepper {
   mesh!: Mesh;
   readonly threads: number;
   readonly fieldNames: string[];
+  readonly partition: Partition;
+  private readonly ranks: Ranks;
   private readonly space: Workspace;
   private readonly shape: Shape;
   private readonly grid: CellGrid;
@@ -63,8 +71,9 @@ export class FiniteVolumeStepper implements Stepper {
   private readonly weights: number[];
   private readonly states: Ptr[];
   private state: Ptr;
-  /** The largest signal rate of `state`. */
+  /** The largest signal rate of `state`; until the first step, only of this rank's box. */
   private rate = 0;
+  /** This and the inflow are this rank's share. */
   private fallbackFaces = 0;
   private retriedSteps = 0;
   private largestCfl = 0;
@@ -76,7 +85,7 @@ export class FiniteVolumeStepper implements Stepper {
     try {
       await stepper.space.start();
       stepper.rate = stepper.grid.paint(stepper.state, flow.scheme.sampling).rate;
-      stepper.mesh = meshOf(flow.grid);
+      stepper.mesh = meshOf(flow.grid, stepper.partition);
       return stepper;
     } catch (error) {
       stepper.dispose();
@@ -86,21 +95,24 @@ export class FiniteVolumeStepper implements Stepper {
 
   private constructor(
     private readonly flow: FiniteVolumeCase,
-    { runtime, threadsFor }: Resources,
+    { runtime, ranks, threadsFor }: Resources,
   ) {
     const { scheme } = flow;
     const formulation = formulations[scheme.formulation];
     const { reach, order } = reconstructions[scheme.reconstruction];
-    this.threads = threadsFor(cellCount(flow.grid) * (order > 2 ? 2 : 1));
+    const ghosts = Math.max(reach, 1) + 1;
+    this.ranks = ranks;
+    this.partition = Partition.split(flow, ranks, Math.max(ghosts, THINNEST_BOX));
+    this.threads = threadsFor(cellCount(this.partition) * (order > 2 ? 2 : 1));
     const space = (this.space = new Workspace(runtime, this.threads));
     const shape = (this.shape = formulation.shape(flow));
-    const layout = new Layout(space, flow, shape, Math.max(reach, 1) + 1);
+    const layout = new Layout(space, flow, shape, ghosts, this.partition);
     const settings = { ...layout.settings, ...edgeSettings(flow, shape) };
     const hooks = formulation.link(space, flow, settings);
     if (hooks.faceSpeeds) this.faceRate = linkFaceRate(space, layout, settings, hooks, hooks.faceSpeeds);
     this.grid = new CellGrid(space, flow, layout, hooks);
     this.sweeper = new Sweeper(space, flow, this.grid, shape, hooks);
-    this.measure = linkMeasures(space, shape.measures, hooks.measure);
+    this.measure = linkMeasures(space, this.grid, shape.measures, hooks.measure);
     this.fieldNames = Object.keys(shape.fields);
 
     this.integrator = integrators[scheme.integrator];
@@ -131,7 +143,8 @@ export class FiniteVolumeStepper implements Stepper {
       Boolean(flow.gravity?.[slot - 2]) ||
       (slot === 2 && flow.grid.geometry !== "cartesian");
     const names = (shape.conservedTotals ?? Object.keys(shape.totals)).filter((name) => !forced(shape.totals[name]));
-    return Object.fromEntries(names.map((name) => [name, totalOf(shape, name, (slot) => this.inflowSoFar[slot])]));
+    const inflow = this.ranks.sum([...this.inflowSoFar]);
+    return Object.fromEntries(names.map((name) => [name, totalOf(shape, name, (slot) => inflow[slot])]));
   }
 
   diagnostics(): Record<string, number> {
@@ -139,7 +152,8 @@ export class FiniteVolumeStepper implements Stepper {
     const own = Object.fromEntries(
       slots.map(([name, slot]) => [name, this.grid.kernel.call.integrate(this.state, slot)]),
     );
-    return { fallbackFaces: this.fallbackFaces, retriedSteps: this.retriedSteps, ...own, ...this.measure(this.state) };
+    const { fallbackFaces, ...integrals } = sumByName(this.ranks, { fallbackFaces: this.fallbackFaces, ...own });
+    return { fallbackFaces, retriedSteps: this.retriedSteps, ...integrals, ...this.measure(this.state) };
   }
 
   warnings(): string[] {
@@ -152,7 +166,9 @@ export class FiniteVolumeStepper implements Stepper {
   stableStep(time: number): number {
     if (this.faceRate) this.grid.fillGhosts(this.state, time);
     const atFaces = this.faceRate?.(this.state) ?? 0;
-    return cflAt(this.flow, time) / Math.max(this.rate, atFaces, this.grid.boundaryRate(this.state, time));
+    const rates = this.ranks.largest([this.rate, atFaces, this.grid.boundaryRate(this.state, time)]);
+    [this.rate] = rates;
+    return cflAt(this.flow, time) / Math.max(...rates);
   }
 
   advance(time: number, wanted: number): number {
@@ -169,20 +185,24 @@ export class FiniteVolumeStepper implements Stepper {
         this.accept(attempt, step, retries);
         return step;
       }
-      if (!mayRetry) throw this.failure(attempt.state, time);
+      if (!mayRetry) this.fail(attempt.state, time);
       step = attempt.physical ? Math.max(scheme.cfl / attempt.rate, step / 16) : step / 2;
     }
   }
 
   save(): Record<string, Float64Array> {
-    const counters = Float64Array.of(this.rate, this.fallbackFaces, this.retriedSteps, this.largestCfl);
-    return { ...this.grid.save(this.state), counters, inflow: this.inflowSoFar.slice() };
+    const [rate] = this.ranks.largest([this.rate]);
+    const [fallbackFaces, ...inflow] = this.ranks.sum([this.fallbackFaces, ...this.inflowSoFar]);
+    const counters = Float64Array.of(rate, fallbackFaces, this.retriedSteps, this.largestCfl);
+    return { ...this.grid.save(this.state), counters, inflow: Float64Array.from(inflow) };
   }
 
   restore(saved: Record<string, Float64Array>): void {
     this.grid.restore(this.state, saved);
     [this.rate, this.fallbackFaces, this.retriedSteps, this.largestCfl] = saved.counters;
-    this.inflowSoFar.set(saved.inflow);
+    // The first rank carries the sums of the past.
+    if (this.ranks.rank === 0) this.inflowSoFar.set(saved.inflow);
+    else this.fallbackFaces = 0;
   }
 
   dispose(): void {
@@ -235,19 +255,19 @@ export class FiniteVolumeStepper implements Stepper {
   }
 
   private checkFixedStep(time: number, step: number): void {
+    [this.rate] = this.ranks.largest([this.rate]);
     if (this.rate * step <= FAR_TOO_LONG * this.cflLimit) return;
-    const { fastest } = this.grid.survey(this.state);
-    throw new FlowError({
+    const error = new FlowError({
       problem: `the fixed step gives a CFL number of ${short(this.rate * step)}`,
       variable: "cfl",
-      cell: fastest,
-      position: this.grid.positionOf(fastest),
+      ...this.grid.fastest(this.state),
       time,
       advice: `Set time.step below ${short(this.cflLimit / this.rate)}, or leave it out.`,
     });
+    throw commonError(error);
   }
 
-  private failure(state: Ptr, time: number): FlowError {
+  private fail(state: Ptr, time: number): never {
     const { scheme, time: clock } = this.flow;
     const advice = !scheme.fallback
       ? "Try scheme.fallback: true, a smaller scheme.cfl, or leave scheme out for the robust default."
@@ -255,6 +275,8 @@ export class FiniteVolumeStepper implements Stepper {
         ? "Try a smaller time.step, or leave it out."
         : "First-order fluxes and shorter steps did not help. Check that the EOS covers such states, or try a finer grid.";
     const { bad, fastest } = this.grid.survey(state);
-    return this.grid.failure(state, bad ?? fastest, time, advice);
+    agree(this.ranks, bad && this.grid.failure(state, bad, time, advice));
+    // The state went wrong in the step, though no cell of it is unphysical now.
+    agree(this.ranks, this.grid.failure(state, fastest, time, advice));
   }
 }

@@ -1,7 +1,6 @@
 import * as record from "../../../assembly/methods/finite-volume/records";
 import type * as Sweep from "../../../assembly/modules/finite-volume";
 import { type Kernel, type Ptr, ROW, type Settings, UNUSED, type Workspace } from "../../../bindings";
-import { AXES } from "../../case/types";
 import type { CellGrid } from "../cells/cell-grid";
 import { parityTable } from "../cells/storage";
 import { Tiling } from "../cells/tiles";
@@ -26,9 +25,17 @@ export interface StageResult {
   /** False if the target has an unphysical cell. */
   physical: boolean;
   rate: number;
+  /** This and `inflow` are of this rank's box; the others are of the whole grid. */
   fallbackFaces: number;
   /** By conserved slot, the net flux into the domain. A view, valid until the next stage. */
   inflow: Float64Array;
+}
+
+/** What a sweep finds on all ranks together. */
+interface Findings {
+  rate: number;
+  suspects: boolean;
+  failures: boolean;
 }
 
 const MOST_TERMS = 4;
@@ -141,34 +148,37 @@ export class Sweeper {
     plan.terms.forEach(({ state, weight }, n) => stage.set([state, weight], record.TERMS + 2 * n));
 
     this.grid.fillGhosts(plan.source, plan.time);
-    this.sweep(this.tiling.count);
-    if (total[record.SUSPECTS] > 0) {
+    let found = this.sweep(this.tiling.count);
+    if (found.suspects) {
       // Each round troubles more cells, so this ends.
       stage[record.CAREFUL] = 1;
-      while (this.flow.scheme.fallback && total[record.SUSPECTS] > 0 && total[record.FAILURES] === 0) this.redo();
+      while (this.flow.scheme.fallback && found.suspects && !found.failures) found = this.redo();
       const { at, count } = this.grid.layout.flags;
       this.space.bytes(at, count).fill(0);
     }
-    const physical = total[record.SUSPECTS] + total[record.FAILURES] === 0;
-    return { physical, rate: total[record.RATE], fallbackFaces: total[record.FALLBACK_FACES], inflow };
+    const physical = !found.suspects && !found.failures;
+    return { physical, rate: found.rate, fallbackFaces: total[record.FALLBACK_FACES], inflow };
   }
 
-  private sweep(tiles: number): void {
+  private sweep(tiles: number): Findings {
     this.space.parallel(this.kernel.fn("sweepTile"), tiles);
     this.kernel.call.gatherResults(this.tiling.count);
+    const { total } = this.views;
+    const own = [total[record.RATE], total[record.SUSPECTS], total[record.FAILURES]];
+    const [rate, suspects, failures] = this.grid.layout.partition.ranks.largest(own);
+    return { rate, suspects: suspects > 0, failures: failures > 0 };
   }
 
-  private redo(): void {
+  private redo(): Findings {
     const again = new Set<number>();
     for (let tile = 0; tile < this.tiling.count; tile++) {
       if (this.views.results[tile * this.resultSize + record.SUSPECTS] === 0) continue;
       this.kernel.call.confirmSuspects(tile);
       for (const near of this.tiling.withNeighbours(tile)) again.add(near);
     }
-    AXES.forEach((name, axis) => {
-      if (this.flow.boundaries[name]?.[0] === "periodic") this.grid.kernel.call.wrapFlags(axis);
-    });
+    for (const { axis, side } of this.grid.shareFlags())
+      for (const tile of this.tiling.onSide(axis, side)) again.add(tile);
     this.space.ints(this.redoList, again.size).set([...again]);
-    this.sweep(again.size);
+    return this.sweep(again.size);
   }
 }

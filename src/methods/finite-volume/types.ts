@@ -56,8 +56,15 @@ export interface Shape extends Storage {
   conservedTotals?: string[];
   /** Stored slots whose integrals are reported among the diagnostics. */
   diagnostics?: Record<string, number>;
-  /** Diagnostics of its own, in the order in which the hook `measure` writes them. */
-  measures?: string[];
+  measures?: Measures;
+}
+
+/** A formulation's own diagnostics, from numbers that can be combined over the ranks. */
+export interface Measures {
+  /** The hook `measure` writes this many maxima, and then this many sums. */
+  maxima: number;
+  sums: number;
+  derive(maxima: number[], sums: number[]): Record<string, number>;
 }
 
 /** The functions that assembly/methods/finite-volume declares, each documented there. */
@@ -69,7 +76,10 @@ export interface Hooks extends CellHooks {
   addSources?: KernelFunction;
   /** Given only if the time step is to respect them. */
   faceSpeeds?: KernelFunction;
-  /** measure(state, out), which the host calls. The ghost cells may be stale. */
+  /**
+   * measure(state, out, borders), which the host calls. Bit 2 axis + side of `borders` is set where another rank's
+   * cells lie beyond that side; only those ghost cells are up to date.
+   */
   measure?: KernelFunction;
   findBasis?: KernelFunction;
   toWaves?: KernelFunction;

@@ -15,6 +15,8 @@ export function isAgreed(ranks: Ranks, error: unknown): boolean {
 }
 
 /** Collective. If any rank gives an error, all throw that of the first such rank. */
+export function agree(ranks: Ranks, error: Error): never;
+export function agree(ranks: Ranks, error?: unknown): void;
 export function agree(ranks: Ranks, error?: unknown): void {
   if (error !== undefined && (ranks.count === 1 || !isExpected(error) || isAgreed(ranks, error))) throw error;
   const first = -ranks.largest([error ? -ranks.rank : -ranks.count])[0];

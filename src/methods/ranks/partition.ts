@@ -98,6 +98,6 @@ export class Partition implements Box {
 
   /** The indices in the whole grid of one of this rank's cells. */
   inGrid(cell: number[]): number[] {
-    return cell.map((index, axis) => index + this.first[axis]);
+    return cell.map((index, axis) => index + (this.first[axis] ?? 0));
   }
 }

@@ -1,0 +1,1 @@
+export { moveCells, moveFlags } from "../methods/cells/slabs";
