@@ -186,7 +186,7 @@ test("switching cases 50 times does not keep growing memory", async (t) => {
   const switchCases = async (count) => {
     // Within the page, which knows at once when a case is ready.
     await page.evaluate(async (count) => {
-      const ids = ["isentropic-vortex", "lax", "kelvin-helmholtz", "sedov", "sod"];
+      const ids = ["noh", "lax", "kelvin-helmholtz", "toro-3", "sod"];
       for (let k = 0; k < count; k++) {
         document.querySelector(`.gallery button[value="${ids[k % ids.length]}"]`).click();
         while (!document.querySelector("[data-state=paused]")) await new Promise((done) => setTimeout(done, 10));
