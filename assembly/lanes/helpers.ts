@@ -24,3 +24,8 @@ export function largestLane(x: Real): f64 {
 
 /** The type of a whole-number setting that takes few values: like a `bool`, it is compiled in as a constant. */
 export type Fixed = i32;
+
+/** Marks the `Fixed` bound of a short inner loop, whose first two trips are then unrolled. It must not break or continue. */
+export function few(count: i32): i32 {
+  return count;
+}

@@ -89,15 +89,10 @@ test("faces of the shock fix keep the pressure uniform", async () => {
 
 test("faces of the fallback keep it too", async () => {
   // At this Courant number superbee takes more out of a cell than it holds.
-  const stream = { u: 30, v: -20, p: 1 };
-  const scheme = {
-    formulation: "quasi-conservative",
-    flux: "hllc",
-    reconstruction: "superbee",
-    integrator: "ssp-rk2",
-    cfl: 1,
-  };
-  const run = await solve(discs({ air, helium }, [1e-4, 1], stream, scheme), { steps: 30 });
+  const stream = { u: 40, v: -24, p: 1 };
+  const run = await solve(discs({ air, helium }, [0.1, 1], stream, { reconstruction: "superbee", cfl: 1 }), {
+    steps: 30,
+  });
   expect(run.diagnostics.fallbackFaces).toBeGreaterThan(0);
   expect(disturbance(run, stream)).toBeLessThan(1e-11);
 });

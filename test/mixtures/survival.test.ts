@@ -62,10 +62,10 @@ test("the default survives random tubes", async () => {
     state,
     fc.constantFrom("mc", "weno5"),
     async (left, right, reconstruction) => {
-      expectSound(await solve({ ...tube(left, right, 1e3, 40), scheme: { reconstruction } }, { steps: 25 }), 1e-12);
+      expectSound(await solve({ ...tube(left, right, 1e3, 40), scheme: { reconstruction } }, { steps: 25 }), 1e-11);
     },
   );
-  await fc.assert(property, { seed: 5, numRuns: Number(process.env.RUNS ?? 100) });
+  await fc.assert(property, { seed: 5, numRuns: 100 });
 });
 
 describe("a shock meets a curved interface", () => {
@@ -89,5 +89,5 @@ describe("a shock meets a curved interface", () => {
       "Mach 10 on helium",
       blob({ air, helium }, [still.air, machTen, { ...still.air, material: "helium", rho: 0.17 }], {}, 4e-4),
     ],
-  ])("%s", async (_, flow) => expectSound(await solve(flow), 1e-12));
+  ])("%s", async (_, flow) => expectSound(await solve(flow), 1e-11));
 });

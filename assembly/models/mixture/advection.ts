@@ -3,6 +3,7 @@
 import {
   any,
   clear,
+  few,
   greater,
   laneIndex,
   LANES,
@@ -48,7 +49,7 @@ const ROUND_OFF: f64 = 1e-13;
 /** Passes on each fraction on both sides of the face; or the velocity of the face, then the flux of each fraction. @inline */
 export function storeFractionRows(l: Ptr, r: Ptr, flux: Ptr, volumeL: Real, volumeR: Real): void {
   if (!byCellVelocity) store(flux, faceRow, volumeL + volumeR);
-  for (let k = 0; k < materials - 1; k++) {
+  for (let k = 0; k < few(materials - 1); k++) {
     const left = load(l, shareAt(k));
     const right = load(r, shareAt(k));
     store(flux, shareSlot(k) * ROW, 0);
@@ -129,13 +130,13 @@ function rejectNegatives(row: Ptr, count: i32): void {
   const target = readInt(row, ROW_TARGET);
   for (let i = 0; i < count; i += LANES) {
     let negative: Mask = false;
-    for (let k = 0; k < carried; k++) {
+    for (let k = 0; k < few(carried); k++) {
       const field = densitySlot(k) * fieldStride;
       negative = negative || sinks(load(target + i, field), load(source + i, field), load(target + i));
     }
     let rest: Real = 1;
     let restBefore: Real = 1;
-    for (let k = 0; k < materials - 1; k++) {
+    for (let k = 0; k < few(materials - 1); k++) {
       const now = load(target + i, shareSlot(k) * fieldStride);
       const before = load(source + i, shareSlot(k) * fieldStride);
       negative = negative || sinks(now, before, 1);

@@ -3,6 +3,7 @@ import {
   abs,
   any,
   clamp,
+  few,
   greater,
   LANES,
   lesser,
@@ -84,13 +85,13 @@ export function boundEdges(edges: Ptr, states: Ptr, capped: bool, count: i32): v
     const edge = edges + i;
     const state = states + i;
     let rho: Real = 0;
-    for (let k = 0; k < densityRows; k++) {
+    for (let k = 0; k < few(densityRows); k++) {
       rho += bound(edge, state, densityAt(k), scratch + i, capped, hasStiffInterfaces && k < materials - 1);
     }
     if (densityRows === materials) store(edge, RHO, rho);
     else if (hasStiffInterfaces) bound(edge, state, RHO, scratch + i, false, true);
     let rest: Real = 1;
-    for (let k = 0; k < materials - 1; k++)
+    for (let k = 0; k < few(materials - 1); k++)
       rest -= bound(edge, state, shareAt(k), scratch + i, capped, hasStiffInterfaces);
     let ceiling: Real = 1;
     if (capped) ceiling = greater(load(scratch + i, HEADROOM) * lastShare(state), 0);

@@ -1,5 +1,5 @@
 // Between a mixture's stored fields and its primitive variables; layout.ts lists both.
-import { abs, copy, LANES, load, P, Ptr, Real, RHO, ROW, sqrt, store, U, V, W } from "../../lanes";
+import { abs, copy, few, LANES, load, P, Ptr, Real, RHO, ROW, sqrt, store, U, V, W } from "../../lanes";
 import { speedSquared, stiffness, totalEnergy } from "../euler/gas";
 import { signalRate } from "../signal-rate";
 import { velocities } from "../velocities";
@@ -83,7 +83,7 @@ function storeState(cell: Ptr, stride: i32, state: Ptr): Real {
   if (velocities > 2) kinetic += storeVelocity(cell, stride, state, 2, volume);
   if (closure === BY_PRESSURE) storePartialPressures(cell, stride, state);
   else {
-    for (let k = 0; k < materials - 1; k++) {
+    for (let k = 0; k < few(materials - 1); k++) {
       if (closure === BY_VOLUME) store(state, shareAt(k), load(cell, shareSlot(k) * stride));
       else store(state, shareAt(k), load(cell, densitySlot(k) * stride) / rho);
     }
@@ -107,22 +107,22 @@ function dropTraces(field: Ptr, whole: Real): Real {
   return kept;
 }
 
-/** Where every partial density is reconstructed, the density is their sum: no round-off of its own may stay behind. */
-function tidy(cells: Ptr, stride: i32, count: i32): void {
-  for (let i = 0; i < count; i += LANES) {
-    const cell = cells + i;
-    const rho = load(cell);
-    let sum: Real = 0;
-    for (let k = 0; k < carried; k++) sum += dropTraces(cell + densitySlot(k) * stride, rho);
-    if (densityRows === materials) store(cell, 0, sum);
-    if (closure === BY_VOLUME) for (let k = 0; k < materials - 1; k++) dropTraces(cell + shareSlot(k) * stride, 1);
-  }
+/**
+ * Where every partial density is reconstructed, the density is their sum: no round-off of its own may stay behind.
+ * @inline
+ */
+function tidy(cell: Ptr, stride: i32): void {
+  const rho = load(cell);
+  let sum: Real = 0;
+  for (let k = 0; k < few(carried); k++) sum += dropTraces(cell + densitySlot(k) * stride, rho);
+  if (densityRows === materials) store(cell, 0, sum);
+  if (closure === BY_VOLUME) for (let k = 0; k < few(materials - 1); k++) dropTraces(cell + shareSlot(k) * stride, 1);
 }
 
 export function finish(cells: Ptr, _previous: Ptr, stride: i32, rates: Ptr, count: i32): void {
-  tidy(cells, stride, count);
   for (let i = 0; i < count; i += LANES) {
     const state = scratch + i;
+    tidy(cells + i, stride);
     const c = sqrt(storeState(cells + i, stride, state));
     const rate = signalRate(abs(load(state, U)) + c, abs(load(state, V)) + c, abs(load(state, W)) + c);
     store(rates + i, 0, gOf(state) > 0 && load(state, RHO) > 0 && stiffness(state) > 0 ? rate : NaN);

@@ -1,5 +1,5 @@
 // A mixture acts as one stiffened gas, with internal energy G p + PI per volume, where G = 1 / (gamma - 1).
-import { load, P, Ptr, Real, store } from "../../lanes";
+import { few, load, P, Ptr, Real, store } from "../../lanes";
 import { closure, gasRow, hasHeats, materials, propertyOf, shareAt } from "./layout";
 import {
   BY_MASS,
@@ -46,7 +46,7 @@ export function closeByVolume(state: Ptr): void {
   let rest: Real = 1;
   let g: Real = 0;
   let pi: Real = 0;
-  for (let k = 0; k < last; k++) {
+  for (let k = 0; k < few(last); k++) {
     const fraction = load(state, shareAt(k));
     rest -= fraction;
     g += fraction * propertyOf(k, MATERIAL_G);

@@ -4,6 +4,7 @@ import {
   all,
   any,
   copy,
+  few,
   Fixed,
   greater,
   LANES,
@@ -138,7 +139,7 @@ function carryDensities(l: Ptr, r: Ptr, out: Ptr, how: i32): void {
     speedL = greater(load(out, MASS), 0) / load(l, RHO);
     speedR = lesser(load(out, MASS), 0) / load(r, RHO);
   }
-  for (let k = 0; k < carried; k++) {
+  for (let k = 0; k < few(carried); k++) {
     store(out, densitySlot(k) * ROW, speedL * load(l, densityAt(k)) + speedR * load(r, densityAt(k)));
   }
   if (closure !== BY_PRESSURE) return;
