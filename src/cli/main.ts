@@ -9,6 +9,7 @@ const commands: Record<string, () => Promise<{ define(command: Command): void }>
   riemann: () => import("./commands/riemann"),
   converge: () => import("./commands/converge"),
   compare: () => import("./commands/compare"),
+  sweep: () => import("./commands/sweep"),
   list: () => import("./commands/list"),
   init: () => import("./commands/init"),
   serve: () => import("./commands/serve"),

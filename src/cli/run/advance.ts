@@ -17,14 +17,14 @@ function failureOf(error: unknown): Failure {
   throw error;
 }
 
-/** Runs to the end, or until aborted, under a progress bar. If the flow goes wrong, says how; the last good state is then kept. */
+/** Runs to the end, or until aborted, under a progress bar if there is a label. If the flow goes wrong, says how; the last good state is then kept. */
 export async function advance(
   simulation: Simulation,
-  label: string,
+  label: string | undefined,
   hooks: RunOptions = {},
 ): Promise<Failure | undefined> {
   const { ranks } = simulation.partition;
-  const bar = await startProgressBar(label, ranks.rank === 0);
+  const bar = await startProgressBar(label ?? "", label !== undefined && ranks.rank === 0);
   try {
     await simulation.run({
       ...hooks,
