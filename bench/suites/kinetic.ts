@@ -5,8 +5,8 @@ export default async function kinetic(): Promise<void> {
   const races: [title: string, cells: number[], options: object][] = [
     ["Gauss rule, 256 x 256", [256, 256], { quadrature: "gauss" }],
     ["Gauss rule, 40 x 40 x 40", [40, 40, 40], { quadrature: "gauss" }],
-    ["trapezoidal rule, 20 intervals, 256 x 256", [256, 256], { intervals: 20 }],
-    ["Monte Carlo, 100 samples, 256 x 256", [256, 256], { samples: 100 }],
+    ["trapezoidal rule, 12 intervals, 256 x 256", [256, 256], { intervals: 12 }],
+    ["Monte Carlo, 50 samples, 256 x 256", [256, 256], { samples: 50 }],
   ];
   for (const [title, cells, options] of races) {
     const flow = { ...wavyFlow(cells, { method: "kinetic", cfl: 0.5, ...options }), eos };
