@@ -1,5 +1,6 @@
 import { FlowError, short } from "../../case/errors";
 import type { Case } from "../../case/types";
+import { commonError } from "../ranks/agreement";
 
 /** The outcome of trying a step: whether every stage was physical, and the largest signal rate after the last. */
 export interface Attempt {
@@ -40,7 +41,7 @@ export class StepControl {
     const { scheme } = this.flow;
     const fixed = this.flow.time.step !== undefined;
     if (fixed) this.checkFixedStep(time, wanted, trial);
-    if (!(time + wanted > time)) throw this.stall(time, wanted, trial);
+    if (!(time + wanted > time)) throw commonError(this.stall(time, wanted, trial));
     let step = wanted;
     for (let retries = 0; ; retries++) {
       const outcome = trial.attempt(step);
@@ -66,13 +67,14 @@ export class StepControl {
 
   private checkFixedStep(time: number, step: number, { rate, fastest }: Trial<Attempt>): void {
     if (rate * step <= FAR_TOO_LONG * this.cflLimit) return;
-    throw new FlowError({
+    const error = new FlowError({
       problem: `the fixed step gives a CFL number of ${short(rate * step)}`,
       variable: "cfl",
       ...fastest(),
       time,
       advice: `Set time.step below ${short(this.cflLimit / rate)}, or leave it out.`,
     });
+    throw commonError(error);
   }
 
   private stall(time: number, step: number, { fastest }: Trial<Attempt>): FlowError {

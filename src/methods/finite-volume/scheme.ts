@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { InputError } from "../../case/errors";
 import type { Case } from "../../case/types";
-import { velocityCount } from "../cells/storage";
+import { checkNoSwirl } from "../cells/storage";
 import { integrators } from "../integrators";
 import { alternatives, nameIn } from "../options";
 import { reconstructions } from "../reconstructions";
@@ -120,10 +120,7 @@ function checkChoices(flow: Case, scheme: FiniteVolumeScheme, stable: string[]):
   } else if (scheme.initialCfl > scheme.cfl) {
     refuse("initialCfl", `initialCfl is ${scheme.initialCfl}, but must be at most cfl, which is ${scheme.cfl}`);
   }
-  if (flow.grid.geometry !== "cartesian" && velocityCount(flow) > flow.grid.cells.length) {
-    const able = flow.grid.cells.length === 1 ? "u" : "u and v";
-    throw new InputError(`${flow.grid.geometry} geometry has no swirl; give only ${able}`, ["grid", "geometry"]);
-  }
+  checkNoSwirl(flow);
 }
 
 /** What the case says comes first, then the flux's defaults, then the formulation's, then the general ones. */

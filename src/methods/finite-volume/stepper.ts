@@ -1,11 +1,11 @@
 import { type Ptr, Workspace } from "../../../bindings";
-import { FlowError, short } from "../../case/errors";
 import { cellCount, type Mesh, meshOf } from "../../case/mesh";
 import { CellGrid } from "../cells/cell-grid";
 import { Layout } from "../cells/layout";
+import { StepControl } from "../cells/step-control";
 import { totalOf } from "../cells/storage";
 import { type IntegratorEntry, integrators, stageBuffers, stageWeights } from "../integrators";
-import { agree, commonError } from "../ranks/agreement";
+import { agree } from "../ranks/agreement";
 import { Partition } from "../ranks/partition";
 import { type Ranks, sumByName } from "../ranks/ranks";
 import { reconstructions } from "../reconstructions";
@@ -30,11 +30,6 @@ interface Pass {
   start: number;
   length: number;
 }
-
-const MOST_RETRIES = 12;
-/** Multiples of the stable CFL number past which a step is taken again, and past which a fixed step stops the run. */
-const TOO_LONG = 1.1;
-const FAR_TOO_LONG = 1.5;
 
 /** Cells across a box, at least, where the grid is cut: room for a central difference. */
 const THINNEST_BOX = 3;
@@ -65,7 +60,7 @@ export class FiniteVolumeStepper implements Stepper {
   private readonly measure: (state: Ptr) => Record<string, number>;
   private readonly faceRate?: (state: Ptr) => number;
   private readonly integrator: IntegratorEntry;
-  private readonly cflLimit: number;
+  private readonly control: StepControl;
   private readonly passes: Pass[];
   private readonly buffers: number[];
   private readonly weights: number[];
@@ -75,8 +70,6 @@ export class FiniteVolumeStepper implements Stepper {
   private rate = 0;
   /** This and the inflow are this rank's share. */
   private fallbackFaces = 0;
-  private retriedSteps = 0;
-  private largestCfl = 0;
   private readonly inflowSoFar: Float64Array;
   private readonly inflowOfStep: Float64Array;
 
@@ -116,7 +109,7 @@ export class FiniteVolumeStepper implements Stepper {
     this.fieldNames = Object.keys(shape.fields);
 
     this.integrator = integrators[scheme.integrator];
-    this.cflLimit = this.integrator.cfl(order).limit;
+    this.control = new StepControl(flow, this.integrator.cfl(order).limit);
     this.passes = passesOf(layout.dimensions, scheme.splitting);
     this.buffers = stageBuffers(this.integrator.stages);
     this.weights = stageWeights(this.integrator.stages);
@@ -153,14 +146,11 @@ export class FiniteVolumeStepper implements Stepper {
       slots.map(([name, slot]) => [name, this.grid.kernel.call.integrate(this.state, slot)]),
     );
     const { fallbackFaces, ...integrals } = sumByName(this.ranks, { fallbackFaces: this.fallbackFaces, ...own });
-    return { fallbackFaces, retriedSteps: this.retriedSteps, ...integrals, ...this.measure(this.state) };
+    return { fallbackFaces, retriedSteps: this.control.retriedSteps, ...integrals, ...this.measure(this.state) };
   }
 
   warnings(): string[] {
-    if (this.flow.time.step === undefined || this.largestCfl <= this.cflLimit * (1 + 1e-9)) return [];
-    return [
-      `the fixed step reached a CFL number of ${short(this.largestCfl)}, above the stable ${this.cflLimit}; shorten time.step`,
-    ];
+    return this.control.warnings();
   }
 
   stableStep(time: number): number {
@@ -172,34 +162,27 @@ export class FiniteVolumeStepper implements Stepper {
   }
 
   advance(time: number, wanted: number): number {
-    const { scheme } = this.flow;
-    const fixed = this.flow.time.step !== undefined;
-    if (fixed) this.checkFixedStep(time, wanted);
-    let step = wanted;
-    for (let retries = 0; ; retries++) {
-      const attempt = this.attempt(time, step);
-      const mayRetry = scheme.fallback && !fixed && retries < MOST_RETRIES;
-      // The signal speeds at the start say little where waves are born: at a strong jump, or in cold gas under gravity.
-      const outrun = attempt.rate * step > TOO_LONG * this.cflLimit;
-      if (attempt.physical && !(outrun && mayRetry)) {
-        this.accept(attempt, step, retries);
-        return step;
-      }
-      if (!mayRetry) this.fail(attempt.state, time);
-      step = attempt.physical ? Math.max(scheme.cfl / attempt.rate, step / 16) : step / 2;
-    }
+    if (this.flow.time.step !== undefined) [this.rate] = this.ranks.largest([this.rate]);
+    const { outcome, step } = this.control.take(time, wanted, {
+      rate: this.rate,
+      fastest: () => this.grid.fastest(this.state),
+      attempt: (length) => this.attempt(time, length),
+      failure: ({ state }, advice) => this.fail(state, time, advice),
+    });
+    this.accept(outcome);
+    return step;
   }
 
   save(): Record<string, Float64Array> {
     const [rate] = this.ranks.largest([this.rate]);
     const [fallbackFaces, ...inflow] = this.ranks.sum([this.fallbackFaces, ...this.inflowSoFar]);
-    const counters = Float64Array.of(rate, fallbackFaces, this.retriedSteps, this.largestCfl);
+    const counters = Float64Array.of(rate, fallbackFaces, this.control.retriedSteps, this.control.largestCfl);
     return { ...this.grid.save(this.state), counters, inflow: Float64Array.from(inflow) };
   }
 
   restore(saved: Record<string, Float64Array>): void {
     this.grid.restore(this.state, saved);
-    [this.rate, this.fallbackFaces, this.retriedSteps, this.largestCfl] = saved.counters;
+    [this.rate, this.fallbackFaces, this.control.retriedSteps, this.control.largestCfl] = saved.counters;
     // The first rank carries the sums of the past.
     if (this.ranks.rank === 0) this.inflowSoFar.set(saved.inflow);
     else this.fallbackFaces = 0;
@@ -245,35 +228,14 @@ export class FiniteVolumeStepper implements Stepper {
     }
   }
 
-  private accept(attempt: Attempt, step: number, retries: number): void {
-    this.largestCfl = Math.max(this.largestCfl, this.rate * step);
+  private accept(attempt: Attempt): void {
     this.state = attempt.state;
     this.rate = attempt.rate;
     this.fallbackFaces += attempt.fallbackFaces;
-    if (retries > 0) this.retriedSteps++;
     this.inflowOfStep.forEach((amount, slot) => (this.inflowSoFar[slot] += amount));
   }
 
-  private checkFixedStep(time: number, step: number): void {
-    [this.rate] = this.ranks.largest([this.rate]);
-    if (this.rate * step <= FAR_TOO_LONG * this.cflLimit) return;
-    const error = new FlowError({
-      problem: `the fixed step gives a CFL number of ${short(this.rate * step)}`,
-      variable: "cfl",
-      ...this.grid.fastest(this.state),
-      time,
-      advice: `Set time.step below ${short(this.cflLimit / this.rate)}, or leave it out.`,
-    });
-    throw commonError(error);
-  }
-
-  private fail(state: Ptr, time: number): never {
-    const { scheme, time: clock } = this.flow;
-    const advice = !scheme.fallback
-      ? "Try scheme.fallback: true, a smaller scheme.cfl, or leave scheme out for the robust default."
-      : clock.step !== undefined
-        ? "Try a smaller time.step, or leave it out."
-        : "First-order fluxes and shorter steps did not help. Check that the EOS covers such states, or try a finer grid.";
+  private fail(state: Ptr, time: number, advice: string): never {
     const { bad, fastest } = this.grid.survey(state);
     agree(this.ranks, bad && this.grid.failure(state, bad, time, advice));
     // The state went wrong in the step, though no cell of it is unphysical now.

@@ -82,9 +82,8 @@ export class Sweeper {
     // Whole cache lines, so that threads on neighbouring tiles do not fight over them.
     this.resultSize = 8 * Math.ceil((record.INFLOW + shape.conservedSlots) / 8);
     this.results = space.allocate((tiling.count + 1) * this.resultSize);
-    const tileBoxes = space.allocate(3 * tiling.count);
+    const tileBoxes = tiling.place(space);
     space.whenOpen(() => {
-      for (let tile = 0; tile < tiling.count; tile++) space.ints(tileBoxes + 3 * tile, 6).set(tiling.box(tile));
       const results = space.doubles(this.results, (tiling.count + 1) * this.resultSize);
       const total = results.subarray(tiling.count * this.resultSize);
       const inflow = total.subarray(record.INFLOW, record.INFLOW + shape.conservedSlots);
