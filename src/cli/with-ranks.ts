@@ -19,9 +19,6 @@ export async function withRanks<Result>(
   work: (ranks: Ranks, threads?: number) => Promise<Result>,
 ): Promise<Result | undefined> {
   if (!mpi) return work(ALONE, threads);
-  const { coresOfRank, inMpiJob } = await import("./mpi");
-  return inMpiJob((ranks) => {
-    const cores = coresOfRank(ranks);
-    return work(ranks, threads ?? cores);
-  });
+  const { inMpiJob } = await import("./mpi");
+  return inMpiJob((ranks, cores) => work(ranks, threads ?? cores));
 }

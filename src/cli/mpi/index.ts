@@ -1,33 +1,29 @@
-import { createHash } from "node:crypto";
-import { availableParallelism, cpus, hostname } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import { isAgreed } from "../../methods/ranks/agreement";
-import { fromEach, meet, type Ranks } from "../../methods/ranks/ranks";
+import { meet, type Ranks } from "../../methods/ranks/ranks";
 import { reportFailure } from "../failure";
+import { coresPerRank } from "./cores";
 import { checkLauncher, loadMpi } from "./library";
 import { MpiWorld } from "./world";
 
 /** A launcher drops what it has not yet passed on when a job is aborted. */
 const FLUSH_MILLISECONDS = 200;
 
-/** Collective. The cores that this rank may use, if the ranks on its machine take equal shares. */
-export function coresOfRank(ranks: Ranks): number {
-  const host = createHash("sha256").update(hostname()).digest().readUIntLE(0, 6);
-  const sharing = fromEach(ranks, host).filter((other) => other === host).length;
-  return Math.max(1, Math.min(availableParallelism(), Math.floor(cpus().length / sharing)));
-}
-
 /**
  * Runs `work` as one rank of an MPI job. An error that all ranks share is thrown on the first alone, so that it is told
  * once. Any other is told by its rank, which then aborts the job.
  */
-export async function inMpiJob<Result>(work: (ranks: Ranks) => Promise<Result>): Promise<Result | undefined> {
+export async function inMpiJob<Result>(
+  work: (ranks: Ranks, cores: number) => Promise<Result>,
+): Promise<Result | undefined> {
   const library = loadMpi();
   const world = new MpiWorld(library);
   let result: Result | undefined;
   try {
     checkLauncher(library, world.count);
-    result = await work(world);
+    const cores = coresPerRank(world);
+    world.naps = world.largest([Number(cores < 1)])[0] > 0;
+    result = await work(world, Math.max(1, Math.floor(cores)));
     meet(world);
   } catch (error) {
     if (!isAgreed(world, error)) {

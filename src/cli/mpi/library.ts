@@ -12,8 +12,6 @@ export interface Abi {
   double: unknown;
   max: unknown;
   sum: unknown;
-  /** MPI_PROC_NULL */
-  nobody: number;
 }
 
 export interface MpiLibrary extends Abi {
@@ -37,13 +35,12 @@ const MPICH: Abi = {
   double: 0x4c00080b,
   max: 0x58000001,
   sum: 0x58000003,
-  nobody: -1,
 };
 
 function openMpi(library: Koffi.IKoffiLib): Abi {
   const names = ["comm_world", "byte", "double", "op_max", "op_sum"];
   const [world, byte, double, max, sum] = names.map((name) => library.symbol(`ompi_mpi_${name}`, "char"));
-  return { handle: "void *", world, byte, double, max, sum, nobody: -2 };
+  return { handle: "void *", world, byte, double, max, sum };
 }
 
 function loadKoffi(): typeof Koffi {

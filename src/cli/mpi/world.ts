@@ -7,34 +7,64 @@ const THREAD_FUNNELED = 1;
 /** More than MPI_Status takes in any library. */
 const STATUS_BYTES = 64;
 const TAG = 0;
+const NAP_MILLISECONDS = 0.05;
+
+/** The arguments of each function, without "MPI_". H is a handle, and P any other pointer. */
+const SIGNATURES = {
+  Init_thread: "P, P, int, P",
+  Comm_rank: "H, P",
+  Comm_size: "H, P",
+  Isend: "P, int, H, int, int, H, P",
+  Irecv: "P, int, H, int, int, H, P",
+  Allreduce: "P, P, int, H, H, H",
+  Iallreduce: "P, P, int, H, H, H, P",
+  Bcast: "P, int, H, int, H",
+  Ibcast: "P, int, H, int, H, P",
+  Wait: "P, P",
+  Test: "P, P, P",
+  Finalize: "",
+  Abort: "H, int",
+};
 
 /** All processes of an MPI job. Errors inside MPI end the job, by its default handler. */
 export class MpiWorld implements Ranks {
   readonly rank: number;
   readonly count: number;
-  private readonly sendReceive: KoffiFunction;
-  private readonly reduceAll: KoffiFunction;
-  private readonly cast: KoffiFunction;
+  /**
+   * Sleep while waiting, where MPI would spin and so keep a core from the very rank that it waits for.
+   * All ranks must set it alike, since a collective call matches only its own form.
+   */
+  naps = false;
+  private readonly call: Record<keyof typeof SIGNATURES, KoffiFunction>;
   private readonly status = new Uint8Array(STATUS_BYTES);
+  private readonly requests = [new BigUint64Array(1), new BigUint64Array(1)];
+  private readonly answer = new Int32Array(1);
+  private readonly pillow = new Int32Array(new SharedArrayBuffer(4));
+  /** Keeps buffers from the garbage collector while MPI has their addresses. */
+  private readonly inUse: unknown[] = [];
 
   constructor(private readonly mpi: MpiLibrary) {
-    const answer = new Int32Array(1);
-    this.declare("Init_thread(void *, void *, int, void *)")(null, null, THREAD_FUNNELED, answer);
-    [this.rank, this.count] = ["rank", "size"].map((question) => {
-      this.declare(`Comm_${question}(HANDLE, void *)`)(mpi.world, answer);
-      return answer[0];
+    const functions = Object.entries(SIGNATURES).map(([name, types]) => [
+      name,
+      mpi.library.func(`int MPI_${name}(${types.replaceAll("H", mpi.handle).replaceAll("P", "void *")})`),
+    ]);
+    this.call = Object.fromEntries(functions);
+    this.call.Init_thread(null, null, THREAD_FUNNELED, this.answer);
+    [this.rank, this.count] = [this.call.Comm_rank, this.call.Comm_size].map((ask) => {
+      ask(mpi.world, this.answer);
+      return this.answer[0];
     });
-    const message = "void *, int, HANDLE, int, int";
-    this.sendReceive = this.declare(`Sendrecv(${message}, ${message}, HANDLE, void *)`);
-    this.reduceAll = this.declare("Allreduce(void *, void *, int, HANDLE, HANDLE, HANDLE)");
-    this.cast = this.declare("Bcast(void *, int, HANDLE, int, HANDLE)");
   }
 
   exchange(sent: Uint8Array, to: number | undefined, received: Uint8Array, from: number | undefined): void {
-    const { byte, nobody, world } = this.mpi;
-    const outward = [sent, sent.length, byte, to ?? nobody, TAG];
-    const inward = [received, received.length, byte, from ?? nobody, TAG];
-    this.sendReceive(...outward, ...inward, world, this.status);
+    const { byte, world } = this.mpi;
+    const [inward, outward] = this.requests;
+    if (from !== undefined) this.call.Irecv(received, received.length, byte, from, TAG, world, inward);
+    if (to !== undefined) this.call.Isend(sent, sent.length, byte, to, TAG, world, outward);
+    this.inUse.push(sent, received);
+    if (from !== undefined) this.waitFor(inward);
+    if (to !== undefined) this.waitFor(outward);
+    this.inUse.length = 0;
   }
 
   largest(values: number[]): number[] {
@@ -46,27 +76,40 @@ export class MpiWorld implements Ranks {
   }
 
   broadcast(bytes: Uint8Array, from: number): void {
-    this.cast(bytes, bytes.length, this.mpi.byte, from, this.mpi.world);
+    this.collect(this.call.Bcast, this.call.Ibcast, bytes, bytes.length, this.mpi.byte, from);
   }
 
   /** Collective. */
   finish(): void {
-    this.declare("Finalize()")();
+    this.call.Finalize();
   }
 
   /** Ends every rank, whatever it is doing. */
   abort(status: number): void {
-    this.declare("Abort(HANDLE, int)")(this.mpi.world, status);
+    this.call.Abort(this.mpi.world, status);
   }
 
   private reduce(values: number[], operation: unknown): number[] {
     if (values.length === 0) return values;
-    const results = new Float64Array(values.length);
-    this.reduceAll(Float64Array.from(values), results, values.length, this.mpi.double, operation, this.mpi.world);
+    const [own, results] = [Float64Array.from(values), new Float64Array(values.length)];
+    this.collect(this.call.Allreduce, this.call.Iallreduce, own, results, own.length, this.mpi.double, operation);
     return Array.from(results);
   }
 
-  private declare(signature: string): KoffiFunction {
-    return this.mpi.library.func(`int MPI_${signature.replaceAll("HANDLE", this.mpi.handle)}`);
+  private collect(blocking: KoffiFunction, starting: KoffiFunction, ...args: unknown[]): void {
+    if (!this.naps) return void blocking(...args, this.mpi.world);
+    this.inUse.push(args);
+    starting(...args, this.mpi.world, this.requests[0]);
+    this.waitFor(this.requests[0]);
+    this.inUse.length = 0;
+  }
+
+  private waitFor(request: BigUint64Array): void {
+    if (!this.naps) return void this.call.Wait(request, this.status);
+    for (;;) {
+      this.call.Test(request, this.answer, this.status);
+      if (this.answer[0]) return;
+      Atomics.wait(this.pillow, 0, 0, NAP_MILLISECONDS);
+    }
   }
 }
