@@ -46,7 +46,7 @@ test.for([
     ].map(([ranks, args]) => JSON.parse(onRanks(ranks, `${args} --json`).stdout));
     expect(summaries.map(({ ranks }) => ranks)).toEqual([4, 2, 1]);
     const { snapshots, drift } = summaries[2];
-    expect(snapshots.map(({ file }) => file)).toEqual(["b-0000.pvti", "b-0001.pvti", "b-0002.pvti", "b-0003.vti"]);
+    expect(snapshots.map(({ file }) => file)).toEqual(["b-0000.pvti", "b-0001.pvti", "b-0002.pvti", "b-0003.pvti"]);
     expect(snapshots.map(({ step }) => step)).toEqual(alone.snapshots.map(({ step }) => step));
     for (const amount of Object.values(drift)) expect(Math.abs(amount)).toBeLessThan(1e-13);
     expect(read("split/b.pvd")).toContain('file="b-0002.pvti"');
@@ -74,13 +74,13 @@ test("a signal stops all ranks at one step, and other ranks finish the profile o
 
 test("a failure on one rank ends all, and is told once", (t) => {
   const { hugoniot, onRanks, files, inside } = place(t);
-  const failing = 'run sod --set grid.cells=40 --set boundaries.x.1={rho:1,p:"t>0.01?-1:1"}';
+  const failing = "run sod --set grid.cells=40 --set boundaries.x.1.rho=1 --set boundaries.x.1.p=t>0.01?-1:1";
   const { stderr } = hugoniot(`${failing} --out alone`, 1);
   expect(onRanks(3, `${failing} --out split`, 1).stderr).toBe(stderr.replace("alone", "split"));
   expect(files("split")).toEqual(files("alone"));
 
   const refused = onRanks(3, "run sod --set initial.0.p=x>0.9?-1:1 --out none", 2);
-  expect(refused.stderr.match(/error: .*pressure is -1/g)).toHaveLength(1);
+  expect(refused.stderr.match(/error: .*pressure p is -1/g)).toHaveLength(1);
   expect(existsSync(inside("none"))).toBe(false);
 });
 

@@ -43,7 +43,7 @@ const still = { ...GAS, grid: { cells: [13, 12] }, initial: [{ rho: 1, p: 1 }] }
 
 const special = [
   { title: "the fallback in 2D", flow: parting([23, 21]), steps: 15, also: fallsBack },
-  { title: "the fallback in 3D", flow: parting([9, 11, 10]), steps: 12, also: fallsBack },
+  { title: "the fallback in 3D", flow: parting([9, 15, 14], { reconstruction: "weno5" }), steps: 12, also: fallsBack },
   {
     title: "the fallback, with tiles and threads in each rank",
     flow: parting([75, 71]),
@@ -56,6 +56,18 @@ const special = [
     flow: { ...still, initial: [{ rho: 1, p: "x + y > 1.6 ? 1e5 : 1e-5" }], scheme: { cfl: 1 } },
     steps: 6,
     also: ({ diagnostics }) => expect(diagnostics.retriedSteps).toBeGreaterThan(0),
+  },
+  {
+    title: "the measures of div B, across periodic borders",
+    flow: {
+      ...GAS,
+      model: "srmhd",
+      grid: { cells: [13, 12] },
+      initial: [{ rho: 1, p: 1, Bx: "sin(2 * pi * x)", By: "y * (1 - y)" }],
+      boundaries: "periodic",
+    },
+    steps: 1,
+    also: ({ diagnostics }) => expect(diagnostics.meanDivB).toBeGreaterThan(0.01),
   },
   { title: "prescribed sides that move", flow: loadCase("double-mach", ["grid.cells=[23, 19]"]), steps: 8 },
   {
@@ -81,7 +93,7 @@ const special = [
       grid: { cells: [13, 15] },
     },
     steps: 6,
-    also: fails(/pressure is -1.* in cell \(13, 14\)/),
+    also: fails(/pressure p is -1.* in cell \(13, 14\)/),
   },
   {
     title: "a fixed step that is too long for one cell",
@@ -102,7 +114,16 @@ const special = [
   },
 ];
 
-const breadth = [...everyScheme, ...curved].filter(({ flow }) => isFiniteVolume(flow));
+/** A flux sees only two states, so one run stands for all that differ in nothing else that bears on a border. */
+function kindOf({ flow }) {
+  const { scheme, eos, grid } = loadCase(flow);
+  const { formulation, reconstruction, integrator, splitting, energyCorrection } = scheme;
+  const stencil = [reconstruction === "weno5", integrator === "muscl-hancock", splitting];
+  return [formulation, energyCorrection, eos?.type === "ideal", grid.cells.length, grid.geometry, ...stencil].join();
+}
+
+const finiteVolume = [...everyScheme, ...curved].filter(({ flow }) => isFiniteVolume(flow));
+const breadth = [...new Map(finiteVolume.toReversed().map((job) => [kindOf(job), job])).values()];
 
 test("every formulation is among the runs", () => {
   const tried = breadth.map(({ flow }) => loadCase(flow).scheme.formulation);

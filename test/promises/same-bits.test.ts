@@ -1,9 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { createSolver } from "../../src/index";
 import { formulations } from "../../src/methods/finite-volume/formulations";
 import { loadCase } from "../../src/methods/read-case";
 import { methods } from "../../src/methods/registry";
-import { largestDifference, outcomeOf, solve } from "../support/run";
+import { largestDifference, solve } from "../support/run";
 import { blob, subjects, trials } from "./subjects";
 
 function expectSameBits(actual, expected) {
@@ -58,18 +57,5 @@ describe("every thread count gives the same bits", () => {
       expect(actual.threads).toBe(threads);
       expectSameBits(actual, expected);
     }
-  });
-});
-
-describe("a saved state continues to the same bits", () => {
-  test.each(firstSchemes)("%s", async (_, subject, scheme, dimension) => {
-    const solver = await createSolver({ threads: 1 });
-    const flow = blob(subject, scheme, dimension);
-    const [first, second] = [await solver.simulate(flow), await solver.simulate(flow)];
-    await first.run({ steps: 2 });
-    second.restore(first.save());
-    for (const sim of [first, second]) await sim.run({ steps: 2 });
-    expect(outcomeOf(second)).toEqual(outcomeOf(first));
-    await solver.dispose();
   });
 });

@@ -2,7 +2,7 @@ import { fieldsOf } from "../../analysis/state";
 import { csvColumns } from "../../io/csv";
 import { type TimedFile, vtkCollection, vtkCurves, vtkGrid, vtkGridExtension, vtkPieces } from "../../io/vtk";
 import { boxOf } from "../../methods/ranks/partition";
-import { meet } from "../../methods/ranks/ranks";
+import { ALONE, meet } from "../../methods/ranks/ranks";
 import type { Simulation } from "../../methods/simulation";
 import { type OutputFolder, safeName } from "../output-folder";
 
@@ -82,7 +82,7 @@ export class Snapshots {
     const { simulation, folder } = this;
     const { ranks, cuts, first } = simulation.partition;
     const { grid } = simulation.case;
-    if (ranks.count === 1) {
+    if (ranks === ALONE) {
       const file = `${name}.${vtkGridExtension(simulation.mesh)}`;
       folder.write(file, vtkGrid(simulation));
       return file;

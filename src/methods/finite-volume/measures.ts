@@ -11,8 +11,9 @@ export function linkMeasures(
 ): (state: Ptr) => Record<string, number> {
   if (!measures || !measure) return () => ({});
   const { maxima, sums, derive } = measures;
-  const { ranks, neighbours } = grid.layout.partition;
-  const borders = neighbours.flat().reduce<number>((bits, rank, n) => (rank === undefined ? bits : bits | (1 << n)), 0);
+  const { ranks, cuts, first, cells } = grid.layout.partition;
+  const inner = cuts.flatMap((along, axis) => [first[axis] > 0, first[axis] + cells[axis] < along.at(-1)!]);
+  const borders = inner.reduce((bits, isInner, n) => bits | (Number(isInner) << n), 0);
   const out = space.allocate(maxima + sums);
   return (state) => {
     grid.fillBorders(state);

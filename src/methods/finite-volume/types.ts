@@ -77,8 +77,8 @@ export interface Hooks extends CellHooks {
   /** Given only if the time step is to respect them. */
   faceSpeeds?: KernelFunction;
   /**
-   * measure(state, out, borders), which the host calls. Bit 2 axis + side of `borders` is set where another rank's
-   * cells lie beyond that side; only those ghost cells are up to date.
+   * measure(state, out, borders), which the host calls. Bit 2 axis + side of `borders` is set where that side of
+   * the rank's box lies inside the domain; only those ghost cells are up to date.
    */
   measure?: KernelFunction;
   findBasis?: KernelFunction;
