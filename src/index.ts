@@ -1,4 +1,5 @@
 export type { Backend } from "../bindings";
+export { type BlowUpCriteria, blowUpCriteria } from "./analysis/blow-up";
 export type { ErrorNorms } from "./analysis/errors";
 export type { ExactSolution } from "./analysis/exact";
 export { type BuiltInCase, builtInCases } from "./case/built-in";
@@ -7,6 +8,7 @@ export type { Mesh } from "./case/mesh";
 export type { Case, Eos } from "./case/types";
 export { calibrateStiffenedGas, type ShockData } from "./methods/eos/calibrate";
 export { type TableRecipe, tabulateEos } from "./methods/eos/tabulated/tabulate";
+export type { Characteristics } from "./methods/glimm/bands";
 export { describeError, loadCase, parseCase } from "./methods/read-case";
 export type { Primitives, RecoveryMethod, RecoveryProblem } from "./methods/recovery";
 export type { CaseInput } from "./methods/resolve";

@@ -2,6 +2,7 @@ import { methodFiniteDifference } from "./finite-difference";
 import { methodFiniteVolume } from "./finite-volume";
 import { methodGhostFluid } from "./ghost-fluid";
 import { methodFrontTracking } from "./front-tracking";
+import { methodGlimm } from "./glimm";
 import { methodKinetic } from "./kinetic";
 import type { MethodEntry } from "./types";
 
@@ -12,5 +13,6 @@ export const methods: Record<string, MethodEntry> = {
   "finite-difference": methodFiniteDifference,
   "ghost-fluid": methodGhostFluid,
   "front-tracking": methodFrontTracking,
+  glimm: methodGlimm,
   kinetic: methodKinetic,
 };

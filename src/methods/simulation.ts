@@ -3,6 +3,7 @@ import { InputError, short } from "../case/errors";
 import type { Mesh } from "../case/mesh";
 import type { Case } from "../case/types";
 import { checkpointBytes } from "./checkpoint/write";
+import type { Characteristics } from "./glimm/bands";
 import { commonError } from "./ranks/agreement";
 import { Partition } from "./ranks/partition";
 import { nextSnapshotTime } from "./snapshots";
@@ -167,6 +168,11 @@ export class Simulation {
   /** Material interfaces and the like: lists of points with one number per axis. */
   curves(): number[][][] {
     return this.stepper.curves?.() ?? [];
+  }
+
+  /** The characteristic curves so far and the band test for shocks, where the method traces them. */
+  characteristics(): Characteristics | undefined {
+    return this.stepper.characteristics?.();
   }
 
   /** The case and the present state as bytes, from which `solver.resume` continues to the same bits. */

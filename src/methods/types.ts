@@ -3,6 +3,7 @@ import type { Runtime, Workspace } from "../../bindings";
 import type { KeyPath } from "../case/errors";
 import type { Mesh } from "../case/mesh";
 import type { Case, Eos, Point, Scheme } from "../case/types";
+import type { Characteristics } from "./glimm/bands";
 import type { Partition } from "./ranks/partition";
 import type { Ranks } from "./ranks/ranks";
 
@@ -101,6 +102,8 @@ export interface Stepper {
   warnings?(): string[];
   /** Lines to draw over the fields, such as material interfaces: lists of points with one number per axis. */
   curves?(): number[][][];
+  /** The characteristic curves so far, and what the band test says of them. */
+  characteristics?(): Characteristics | undefined;
   /** The step that the method would take now. */
   stableStep(time: number): number;
   /**

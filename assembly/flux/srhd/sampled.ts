@@ -50,7 +50,7 @@ function poseSide(side: Ptr, states: Ptr, count: i32, axis: i32): void {
   for (let i = 0; i < count; i += LANES) store(side + i, SIDE_EOS, f64(eos));
 }
 
-function pose(left: Ptr, right: Ptr, count: i32, axis: i32): void {
+export function pose(left: Ptr, right: Ptr, count: i32, axis: i32): void {
   poseSide(fanScratch + LEFT, left, count, axis);
   poseSide(fanScratch + RIGHT, right, count, axis);
 }

@@ -79,6 +79,7 @@ export class Report {
         rows: columns.step.map((_, row) => Object.values(columns).map((column) => column[row])),
       },
       curves: simulation.curves(),
+      characteristics: simulation.characteristics(),
       snapshots: this.profiles,
     });
   }

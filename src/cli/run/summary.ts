@@ -1,4 +1,5 @@
 import type { Backend } from "../../../bindings";
+import { type BlowUpCriteria, blowUpCriteria } from "../../analysis/blow-up";
 import { type ErrorNorms, measureErrors } from "../../analysis/errors";
 import { driftSince } from "../../analysis/state";
 import { short } from "../../case/errors";
@@ -7,6 +8,7 @@ import type { Case } from "../../case/types";
 import { gridText, schemeText } from "../../io/report/case";
 import { machineText } from "../../io/report/run";
 import { textTable } from "../../io/text-table";
+import { latestBands, type LatestBands } from "../../methods/glimm/bands";
 import type { Simulation } from "../../methods/simulation";
 import { scientific } from "../print";
 import type { Failure } from "./advance";
@@ -31,6 +33,8 @@ export interface Summary {
   errors: Record<string, ErrorNorms>;
   fallbacks: Record<string, number>;
   diagnostics: Record<string, number>;
+  characteristics?: LatestBands;
+  blowUp?: BlowUpCriteria;
   totals: Record<string, number>;
   drift: Record<string, number>;
   warnings: string[];
@@ -50,6 +54,7 @@ export function summarise(simulation: Simulation, circumstances: Circumstances):
   const { ranks } = simulation.partition;
   const cells = cellCount(ranks.count > 1 ? simulation.case.grid : simulation.mesh);
   const diagnostics = simulation.diagnostics();
+  const characteristics = simulation.characteristics();
   return {
     status: failure ? "failed" : signal ? "interrupted" : "finished",
     failure,
@@ -66,6 +71,8 @@ export function summarise(simulation: Simulation, circumstances: Circumstances):
     errors: exact ? measureErrors(simulation, exact, ranks) : {},
     fallbacks: Object.fromEntries(Object.entries(diagnostics).filter(([name]) => /fallback/i.test(name))),
     diagnostics,
+    characteristics: characteristics && latestBands(characteristics),
+    blowUp: blowUpCriteria(simulation.case),
     totals: simulation.totals(),
     drift: driftSince(initialTotals, simulation),
     warnings: [...simulation.warnings(), ...warnings],
@@ -78,6 +85,12 @@ export function summarise(simulation: Simulation, circumstances: Circumstances):
 export function relativeDrift({ drift, totals }: Summary): Record<string, number> {
   const names = Object.keys(drift).filter((name) => /mass|energy/i.test(name) && totals[name] !== 0);
   return Object.fromEntries(names.map((name) => [name, drift[name] / Math.abs(totals[name])]));
+}
+
+function verdictText({ verdict, families }: LatestBands): string {
+  const found = families.filter((family) => family.verdict === verdict && verdict !== "none");
+  const bands = found.map(({ name, curves, position }) => `${curves} ${name} curves at x = ${short(position!)}`);
+  return found.length > 0 ? `${verdict}: ${bands.join(", ")}` : "no shock";
 }
 
 export function describeSummary(summary: Summary): (string | false)[] {
@@ -98,6 +111,7 @@ export function describeSummary(summary: Summary): (string | false)[] {
       ["speed", `${speed} (${machineText(summary)})`],
       ["relative drift", listed(relativeDrift(summary), (value) => value.toExponential(1))],
       ["fallbacks", listed(summary.fallbacks, String)],
+      ...(summary.characteristics ? [["band test", verdictText(summary.characteristics)]] : []),
     ]),
     errors.length > 0 &&
       `Error against the exact solution (${summary.exact}):\n${textTable([["", "L1", "L2", "Linf"], ...errors], "  ")}`,

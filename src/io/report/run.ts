@@ -1,6 +1,8 @@
+import type { BlowUpCriteria } from "../../analysis/blow-up";
 import type { ErrorNorms } from "../../analysis/errors";
 import type { Mesh } from "../../case/mesh";
 import type { Case } from "../../case/types";
+import type { Characteristics } from "../../methods/glimm/bands";
 import type { Content } from "../markup";
 import { colourScale, linePlot } from "../plot";
 import { formatError, formatNumber } from "../plot/numbers";
@@ -10,6 +12,7 @@ import { axisNames, fieldsNamed, fieldTitle, leadingField, varyingFields, type F
 import { facts, figures, page, paragraph, section, tables } from "./page";
 import { planeMap, planesOf, schlierenMap, sharedScale } from "./planes";
 import { exactLayer, profileFigures, type Layer, type Overlays, type Profile } from "./profiles";
+import { blowUpTable, characteristicFigures } from "./singularities";
 
 export interface ReportSummary {
   steps: number;
@@ -23,6 +26,7 @@ export interface ReportSummary {
   diagnostics?: Record<string, number>;
   /** For each total, the relative change that the boundaries do not account for. */
   drift?: Record<string, number>;
+  blowUp?: BlowUpCriteria;
   warnings?: string[];
   /** Why the run stopped early. */
   failure?: string;
@@ -48,6 +52,7 @@ export interface RunReport {
   overlays?: Overlays;
   /** In 1D, the fields at earlier times. */
   snapshots?: Snapshot[];
+  characteristics?: Characteristics;
   /** SVG from the plot functions. */
   extraFigures?: string[];
 }
@@ -163,6 +168,11 @@ export function runReport(run: RunReport): string {
     ),
     section("Accuracy", measures(summary)),
     isLine && section("Evolution", evolutionFigures(run.snapshots ?? [], { time, fields, mesh })),
+    section(
+      "Singularities",
+      run.characteristics && characteristicFigures(run.characteristics, mesh),
+      summary.blowUp && blowUpTable(summary.blowUp),
+    ),
     section("History", historyPlots(run.history)),
     caseSection(flow),
   );

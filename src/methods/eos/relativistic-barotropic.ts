@@ -12,7 +12,7 @@ interface PowerLaw {
   coefficient: number;
 }
 
-function powerLawOf({ gamma = 1, sigma2, k }: Record<string, unknown>): PowerLaw {
+export function powerLawOf({ gamma = 1, sigma2, k }: Record<string, unknown>): PowerLaw {
   return { gamma: Number(gamma), coefficient: Number(sigma2 ?? Number(k) * Number(k)) };
 }
 

@@ -14,10 +14,10 @@ import { linkFaceRate } from "./face-rate";
 import { formulations } from "./formulations";
 import { linkMeasures } from "./measures";
 import { edgeSettings, hasGravity, Sweeper } from "./sweeper";
-import type { FiniteVolumeCase, Shape } from "./types";
+import type { FiniteVolumeCase, Hooks, Shape } from "./types";
 
 /** The outcome of trying a step. If it is not `physical`, `state` is the stage that went wrong. */
-interface Attempt {
+export interface Attempt {
   physical: boolean;
   state: Ptr;
   rate: number;
@@ -53,9 +53,10 @@ export class FiniteVolumeStepper implements Stepper {
   readonly fieldNames: string[];
   readonly partition: Partition;
   private readonly ranks: Ranks;
-  private readonly space: Workspace;
+  protected readonly space: Workspace;
   private readonly shape: Shape;
-  private readonly grid: CellGrid;
+  protected readonly grid: CellGrid;
+  protected readonly hooks: Hooks;
   private readonly sweeper: Sweeper;
   private readonly measure: (state: Ptr) => Record<string, number>;
   private readonly faceRate?: (state: Ptr) => number;
@@ -64,31 +65,20 @@ export class FiniteVolumeStepper implements Stepper {
   private readonly passes: Pass[];
   private readonly buffers: number[];
   private readonly weights: number[];
-  private readonly states: Ptr[];
-  private state: Ptr;
+  protected readonly states: Ptr[];
+  protected state: Ptr;
   /** The largest signal rate of `state`; until the first step, only of this rank's box. */
   private rate = 0;
   /** This and the inflow are this rank's share. */
   private fallbackFaces = 0;
   private readonly inflowSoFar: Float64Array;
-  private readonly inflowOfStep: Float64Array;
+  protected readonly inflowOfStep: Float64Array;
 
-  static async create(flow: FiniteVolumeCase, resources: Resources): Promise<FiniteVolumeStepper> {
-    const stepper = new FiniteVolumeStepper(flow, resources);
-    try {
-      await stepper.space.start();
-      stepper.rate = stepper.grid.paint(stepper.state, flow.scheme.sampling).rate;
-      stepper.mesh = meshOf(flow.grid, stepper.partition);
-      return stepper;
-    } catch (error) {
-      stepper.dispose();
-      throw error;
-    }
-  }
-
-  private constructor(
+  /** `cflLimit` is for a method that builds on this one, and is less stable than the integrator. */
+  constructor(
     private readonly flow: FiniteVolumeCase,
     { runtime, ranks, threadsFor }: Resources,
+    cflLimit?: number,
   ) {
     const { scheme } = flow;
     const formulation = formulations[scheme.formulation];
@@ -101,7 +91,7 @@ export class FiniteVolumeStepper implements Stepper {
     const shape = (this.shape = formulation.shape(flow));
     const layout = new Layout(space, flow, shape, ghosts, this.partition);
     const settings = { ...layout.settings, ...edgeSettings(flow, shape) };
-    const hooks = formulation.link(space, flow, settings);
+    const hooks = (this.hooks = formulation.link(space, flow, settings));
     if (hooks.faceSpeeds) this.faceRate = linkFaceRate(space, layout, settings, hooks, hooks.faceSpeeds);
     this.grid = new CellGrid(space, flow, layout, hooks);
     this.sweeper = new Sweeper(space, flow, this.grid, shape, hooks);
@@ -109,7 +99,7 @@ export class FiniteVolumeStepper implements Stepper {
     this.fieldNames = Object.keys(shape.fields);
 
     this.integrator = integrators[scheme.integrator];
-    this.control = new StepControl(flow, this.integrator.cfl(order).limit);
+    this.control = new StepControl(flow, cflLimit ?? this.integrator.cfl(order).limit);
     this.passes = passesOf(layout.dimensions, scheme.splitting);
     this.buffers = stageBuffers(this.integrator.stages);
     this.weights = stageWeights(this.integrator.stages);
@@ -119,6 +109,19 @@ export class FiniteVolumeStepper implements Stepper {
     this.state = this.states[0];
     this.inflowSoFar = new Float64Array(shape.conservedSlots);
     this.inflowOfStep = new Float64Array(shape.conservedSlots);
+  }
+
+  /** Opens the workspace and paints the initial state. */
+  async start(): Promise<this> {
+    try {
+      await this.space.start();
+      this.rate = this.grid.paint(this.state, this.flow.scheme.sampling).rate;
+      this.mesh = meshOf(this.flow.grid, this.partition);
+      return this;
+    } catch (error) {
+      this.dispose();
+      throw error;
+    }
   }
 
   field(name: string): Float64Array {
@@ -192,7 +195,7 @@ export class FiniteVolumeStepper implements Stepper {
     this.space.dispose();
   }
 
-  private attempt(time: number, step: number): Attempt {
+  protected attempt(time: number, step: number): Attempt {
     const attempt: Attempt = { physical: true, state: this.state, rate: 0, fallbackFaces: 0 };
     this.inflowOfStep.fill(0);
     for (const { axes, start, length } of this.passes) {
