@@ -95,6 +95,16 @@ test("a rank that cannot write aborts the job with its reason", (t) => {
   expect(status).toBe(1);
 });
 
+test("a sweep on ranks gives the table of a single process", (t) => {
+  const { json, onRanks } = place(t);
+  const sweep =
+    "sweep sod --set grid.cells=30 --vary eos.gamma=1:1.6:0.1 --vary scheme.method=finite-volume,finite-difference";
+  const untimed = ({ points }) => points.map((point) => ({ ...point, measures: { ...point.measures, seconds: 0 } }));
+  const expected = json(`${sweep} --threads 1`);
+  expect(expected.failures).toBe(2);
+  expect(untimed(JSON.parse(onRanks(3, `${sweep} --json`).stdout))).toEqual(untimed(expected));
+});
+
 test("a method that cannot be split says so", (t) => {
   const { stderr } = place(t).onRanks(2, "run sod --set scheme.method=finite-difference", 2);
   expect(stderr).toMatch(/finite-difference method cannot be split among MPI ranks.*use finite-volume/);

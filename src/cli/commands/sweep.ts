@@ -1,25 +1,21 @@
 import { type Command, Option } from "commander";
 import { InputError } from "../../case/errors";
 import { unknownWord } from "../../case/nearest";
+import { together, togetherAsync } from "../../methods/ranks/agreement";
+import { ALONE, type Ranks } from "../../methods/ranks/ranks";
 import type { Solver } from "../../solver";
 import { openCase } from "../case-source";
-import {
-  addExamples,
-  addSharedOptions,
-  CASE_ARGUMENT,
-  repeated,
-  type SharedOptions,
-  splitList,
-  withSolver,
-} from "../options";
+import { addExamples, addSharedOptions, CASE_ARGUMENT, repeated, splitList, withSolver } from "../options";
 import { OutputFolder } from "../output-folder";
 import { startProgressBar } from "../progress";
-import { type Crew, runPoints, serveOrders, WORKER_FLAG } from "../sweep/distribute";
-import { pointsOf, readParameters, type SweepPoint } from "../sweep/grid";
+import { type Crew, type OnOutcome, runPoints, serveOrders, WORKER_FLAG } from "../sweep/distribute";
+import { type Parameter, pointsOf, readParameters, type SweepPoint } from "../sweep/grid";
+import { runPointsOnRanks } from "../sweep/over-ranks";
 import { runPoint } from "../sweep/point";
 import { Results, SWEEP_FILES } from "../sweep/results";
+import { addMpiOption, type RankOptions, withRanks } from "../with-ranks";
 
-interface SweepOptions extends SharedOptions {
+interface SweepOptions extends RankOptions {
   vary?: string[];
   show?: string[];
   worker?: boolean;
@@ -43,20 +39,45 @@ function crewFor({ threads, backend }: Solver, points: SweepPoint[]): Crew {
   return { jobs, threads: Math.floor(threads / jobs), backend };
 }
 
-async function sweep(solver: Solver, fileOrId: string, options: SweepOptions): Promise<void> {
+async function plan(solver: Solver, fileOrId: string, options: SweepOptions): Promise<[Parameter[], SweepPoint[]]> {
   if (!options.vary)
     throw new InputError("say what to vary, as in --vary grid.cells=100,200 or --vary eos.gamma=1.2:1.6:0.1");
   const parameters = readParameters(options.vary);
   const points = pointsOf(openCase(fileOrId, options.set), parameters);
   await checkMeasures(solver, points, options.show);
+  return [parameters, points];
+}
+
+/** Only the first rank has results. */
+async function gather(
+  solver: Solver,
+  ranks: Ranks,
+  fileOrId: string,
+  options: SweepOptions,
+): Promise<Results | undefined> {
+  const [parameters, points] = await togetherAsync(ranks, () => plan(solver, fileOrId, options));
   const { name } = points.find(({ flow }) => flow)!.flow!;
-  const results = new Results(parameters, points, OutputFolder.forFiles(`${name}-sweep`, options, SWEEP_FILES));
-  const bar = await startProgressBar(name);
-  await runPoints(points, crewFor(solver, points), (index, outcome) => {
-    results.add(index, outcome);
-    bar.update(results.count / points.length, `${results.count} of ${points.length} points`);
-  }).finally(bar.stop);
-  results.conclude(options);
+  const open = (): Results =>
+    new Results(parameters, points, OutputFolder.forFiles(`${name}-sweep`, options, SWEEP_FILES));
+  const results = together(ranks, () => (ranks.rank === 0 ? open() : undefined));
+  const bar = await startProgressBar(name, ranks.rank === 0);
+  const report: OnOutcome = (index, outcome) => {
+    results!.add(index, outcome);
+    bar.update(results!.count / points.length, `${results!.count} of ${points.length} points`);
+  };
+  const running =
+    ranks === ALONE
+      ? runPoints(points, crewFor(solver, points), report)
+      : runPointsOnRanks(solver, points, ranks, report);
+  await running.finally(bar.stop);
+  return results;
+}
+
+async function sweep(fileOrId: string, options: SweepOptions): Promise<void> {
+  const results = await withRanks(options, (ranks, threads) =>
+    withSolver({ ...options, threads }, (solver) => gather(solver, ranks, fileOrId, options)),
+  );
+  results?.conclude(options);
 }
 
 export function define(command: Command): void {
@@ -76,11 +97,9 @@ export function define(command: Command): void {
     )
     .addOption(new Option(WORKER_FLAG).hideHelp())
     .action((fileOrId: string, options: SweepOptions) =>
-      options.worker && process.send
-        ? serveOrders()
-        : withSolver(options, (solver) => sweep(solver, fileOrId, options)),
+      options.worker && process.send ? serveOrders() : sweep(fileOrId, options),
     );
-  addSharedOptions(command);
+  addMpiOption(addSharedOptions(command), "the points");
   addExamples(
     command,
     "sod --vary eos.gamma=1.2:1.8:0.1 --vary scheme.flux=hll,hllc",

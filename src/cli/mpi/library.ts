@@ -27,6 +27,12 @@ const VERSION_BYTES = 8192;
 /** koffi calls C on a stack of its own; MPI libraries expect one like a process's. */
 const STACK_BYTES = 8 * 2 ** 20;
 
+/**
+ * As UCX, the transport under many MPI builds, is loaded, it rewrites libc's mmap and brk and tries them out, taking
+ * itself for the only thread. Node has others by then, so the heap is now and then corrupted.
+ */
+const UCX_WITHOUT_MEMORY_HOOKS = { UCX_MEM_MMAP_HOOK_MODE: "none", UCX_MEM_EVENTS: "no" };
+
 /** From mpi.h. */
 const MPICH: Abi = {
   handle: "int",
@@ -64,6 +70,7 @@ function candidates({ env } = process): string[] {
 export function loadMpi(): MpiLibrary {
   const koffi = loadKoffi();
   koffi.config({ ...koffi.config(), sync_stack_size: STACK_BYTES });
+  for (const [name, value] of Object.entries(UCX_WITHOUT_MEMORY_HOOKS)) process.env[name] ??= value;
   const files = candidates();
   const reasons: string[] = [];
   for (const file of files) {

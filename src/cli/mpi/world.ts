@@ -16,6 +16,7 @@ const SIGNATURES = {
   Comm_size: "H, P",
   Isend: "P, int, H, int, int, H, P",
   Irecv: "P, int, H, int, int, H, P",
+  Iprobe: "int, int, H, P, P",
   Allreduce: "P, P, int, H, H, H",
   Iallreduce: "P, P, int, H, H, H, P",
   Bcast: "P, int, H, int, H",
@@ -65,6 +66,11 @@ export class MpiWorld implements Ranks {
     if (from !== undefined) this.waitFor(inward);
     if (to !== undefined) this.waitFor(outward);
     this.inUse.length = 0;
+  }
+
+  hasMessageFrom(rank: number): boolean {
+    this.call.Iprobe(rank, TAG, this.mpi.world, this.answer, this.status);
+    return this.answer[0] !== 0;
   }
 
   largest(values: number[]): number[] {

@@ -17,7 +17,10 @@ function failureOf(error: unknown): Failure {
   throw error;
 }
 
-/** Runs to the end, or until aborted, under a progress bar if there is a label. If the flow goes wrong, says how; the last good state is then kept. */
+/**
+ * Runs to the end, or until aborted, under a progress bar if there is a label.
+ * If the flow goes wrong, says how; the last good state is then kept.
+ */
 export async function advance(
   simulation: Simulation,
   label: string | undefined,

@@ -1,5 +1,5 @@
 /**
- * The processes that share a run. Every call but `exchange` is collective: all ranks make it, in the same order.
+ * The processes that share a run. `largest`, `sum` and `broadcast` are collective: all ranks call them, in one order.
  * src/cli/mpi has the implementation over MPI.
  */
 export interface Ranks {
@@ -7,6 +7,8 @@ export interface Ranks {
   readonly count: number;
   /** Sends to one rank while it receives from another. Either may be absent. */
   exchange(sent: Uint8Array, to: number | undefined, received: Uint8Array, from: number | undefined): void;
+  /** Whether that rank has sent something that is yet to be received. */
+  hasMessageFrom(rank: number): boolean;
   /** Entry by entry, over all ranks. */
   largest(values: number[]): number[];
   sum(values: number[]): number[];
@@ -18,6 +20,7 @@ export const ALONE: Ranks = {
   rank: 0,
   count: 1,
   exchange() {},
+  hasMessageFrom: () => false,
   largest: (values) => values,
   sum: (values) => values,
   broadcast() {},
@@ -44,5 +47,22 @@ export function share<Value>(ranks: Ranks, value: Value | undefined, from = 0): 
   const bytes = new Uint8Array(ranks.largest([own.length])[0]);
   bytes.set(own);
   ranks.broadcast(bytes, from);
+  return JSON.parse(new TextDecoder().decode(bytes));
+}
+
+const NOTHING = new Uint8Array(0);
+
+/** Sends a value as JSON to one rank, which calls `receive`. */
+export function send(ranks: Ranks, value: unknown, to: number): void {
+  const bytes = new TextEncoder().encode(JSON.stringify(value));
+  for (const part of [new Uint8Array(Uint32Array.of(bytes.length).buffer), bytes])
+    ranks.exchange(part, to, NOTHING, undefined);
+}
+
+export function receive<Value>(ranks: Ranks, from: number): Value {
+  const length = new Uint32Array(1);
+  ranks.exchange(NOTHING, undefined, new Uint8Array(length.buffer), from);
+  const bytes = new Uint8Array(length[0]);
+  ranks.exchange(NOTHING, undefined, bytes, from);
   return JSON.parse(new TextDecoder().decode(bytes));
 }
