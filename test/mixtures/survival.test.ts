@@ -62,6 +62,8 @@ test("the default survives random tubes", async () => {
     state,
     fc.constantFrom("mc", "weno5"),
     async (left, right, reconstruction) => {
+      // A stiffer material of lower gamma is past the model under tension: see the limits in docs/mixtures.md.
+      fc.pre((left.eos.pInf - right.eos.pInf) * (left.eos.gamma - right.eos.gamma) >= 0);
       expectSound(await solve({ ...tube(left, right, 1e3, 40), scheme: { reconstruction } }, { steps: 25 }), 1e-11);
     },
   );

@@ -85,15 +85,19 @@ async function disturbedContact(solver: Solver): Promise<Row[]> {
 }
 
 async function refinement(solver: Solver): Promise<Row[]> {
-  const peaks: number[] = [];
-  for (const cells of [200, 2000, 20000]) peaks.push(await peakError(solver, { "grid.cells": cells }));
+  const coarse = await peakError(solver);
+  const fall = coarse / (await peakError(solver, { "grid.cells": 2000 }));
   return [
-    ...[0, 1].map((k) => {
-      const what = `fall from ${200 * 10 ** k} cells to ten times as many`;
-      return range({ what, origin: "published", expected: 2, measured: peaks[k] / peaks[k + 1], low: 1.5, high: 2.5 });
+    range({
+      what: "fall from 200 to 2000 cells",
+      origin: "published",
+      expected: 2,
+      measured: fall,
+      low: 1.5,
+      high: 2.5,
     }),
     ...(await each([0.08, 0.008], async (cfl) => {
-      const measured = (await peakError(solver, { "scheme.cfl": cfl })) / peaks[0];
+      const measured = (await peakError(solver, { "scheme.cfl": cfl })) / coarse;
       return relative({ what: `CFL ${cfl} over 0.8`, origin: "published", expected: 1, measured, tolerance: 0.1 });
     })),
   ];
@@ -188,6 +192,7 @@ export default {
     "The model is wrong at shocks, however fine the grid: the last check shows a pressure of helium where there is none.",
     "The runs at one temperature limit rho, u, p and Y, not the partial densities and pressures.",
     "First order means no slopes, with Heun's method. With forward Euler the peak is 3.5 %, no more than at second order.",
+    "The paper's third grid, 20000 cells, takes minutes and is left out.",
     "Table 2 takes a ratio of molar masses of 7, so its checks use 28 and 4. The CFL number is ours.",
   ],
   picture: { case: "shieh-shock-tube", overrides: speciesEnergy("central") },
