@@ -5,7 +5,7 @@ export default async function kinetic(): Promise<void> {
   const races: [title: string, cells: number[], options: object][] = [
     ["Gauss rule, 256 x 256", [256, 256], { quadrature: "gauss" }],
     ["Gauss rule, 40 x 40 x 40", [40, 40, 40], { quadrature: "gauss" }],
-    ["trapezoidal rule, 12 intervals, 256 x 256", [256, 256], { intervals: 12 }],
+    ["trapezoidal rule, 28 intervals, 256 x 256", [256, 256], { intervals: 28 }],
     ["Monte Carlo, 50 samples, 256 x 256", [256, 256], { samples: 50 }],
   ];
   for (const [title, cells, options] of races) {

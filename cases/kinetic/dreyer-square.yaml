@@ -9,4 +9,5 @@ initial:
   - { where: "max(abs(x - 0.5), abs(y - 0.5)) < 0.105", rho: 4, T: 1 }
 boundaries: { rho: 1, T: 1 }
 scheme: { method: kinetic }
+# The step is part of the kinetic model. It is too long for finite volumes, which need time.step=null.
 time: { end: 0.1, step: 1/300 }

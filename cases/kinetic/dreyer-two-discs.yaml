@@ -10,4 +10,5 @@ initial:
   - { where: "(x - 0.6)^2 + (y - 0.6)^2 <= 0.015", rho: 4, T: 1 }
 boundaries: { rho: 1, T: 1 }
 scheme: { method: kinetic }
+# The step is part of the kinetic model. It is too long for finite volumes, which need time.step=null.
 time: { end: 0.15, step: 1/300 }
