@@ -7,9 +7,12 @@ export { decode, encode } from "../models/mixture/fields";
 export { addSources } from "../models/mixture/sources";
 export {
   findConservedBasis,
+  findDensityBasis,
   findWaveBasis,
   fromConserved,
+  fromDensities,
   fromMixtureWaves,
   toConserved,
+  toDensities,
   toMixtureWaves,
 } from "../models/mixture/waves";

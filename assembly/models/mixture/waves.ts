@@ -1,11 +1,11 @@
 // The variables that a mixture's slopes are limited in, if not the primitive ones.
-import { LANES, load, P, Ptr, ROW, store } from "../../lanes";
+import { copy, LANES, load, P, Ptr, RHO, ROW, store } from "../../lanes";
 import { blockSize, primitiveSlots } from "../../methods/finite-volume/edges";
 import { stiffness } from "../euler/gas";
 import { findBasis, fromWaves, toWaves } from "../euler/waves";
-import { nextSlot } from "../velocities";
-import { conserve, primitives } from "./cells";
-import { densityAt, densityRows, scratch } from "./layout";
+import { nextSlot, velocities } from "../velocities";
+import { conserve, partialDensity, primitives } from "./cells";
+import { densityAt, densityRows, materials, scratch, shareAt } from "./layout";
 
 // Characteristic variables: those of one gas, and each partial density less what a sound wave does to it.
 
@@ -57,4 +57,30 @@ export function fromConserved(basis: Ptr, block: Ptr, count: i32, _axis: i32): v
   combine(block, block, basis, 1, count);
   primitives(block, ROW, scratch, count);
   combine(block, scratch, basis + blockSize, -1, count);
+}
+
+// Partial densities in place of the density and the mass fractions, which keeps a uniform temperature uniform.
+
+export function toDensities(_basis: Ptr, states: Ptr, waves: Ptr, count: i32, _axis: i32): void {
+  for (let slot = 1; slot < 2 + velocities; slot++) copy(waves + slot * ROW, states + slot * ROW, count);
+  for (let k = 0; k < materials; k++) {
+    const at = k < materials - 1 ? shareAt(k) : RHO;
+    for (let i = 0; i < count; i += LANES) store(waves + i, at, partialDensity(states + i, k));
+  }
+}
+
+export function findDensityBasis(states: Ptr, basis: Ptr, count: i32): void {
+  copy(basis, states, (primitiveSlots - 1) * ROW + count);
+}
+
+export function fromDensities(basis: Ptr, block: Ptr, count: i32, _axis: i32): void {
+  for (let i = 0; i < count; i += LANES) {
+    let change = load(block + i, RHO);
+    for (let k = 0; k < materials - 1; k++) change += load(block + i, shareAt(k));
+    store(block + i, RHO, change);
+    const rho = load(basis + i, RHO) + change;
+    for (let k = 0; k < materials - 1; k++) {
+      store(block + i, shareAt(k), (load(block + i, shareAt(k)) - load(basis + i, shareAt(k)) * change) / rho);
+    }
+  }
 }

@@ -33,7 +33,11 @@ export default [
     states: gasStates,
     geometries,
     schemes: [
-      ...formulation("conservative", [{}, { flux: "osher", coupling: "coupled", variables: "conservative" }]),
+      ...formulation("conservative", [
+        {},
+        { flux: "osher", coupling: "coupled", variables: "conservative" },
+        { flux: "ausmdv" },
+      ]),
       ...formulation("quasi-conservative", [{}]),
       ...formulation("species-energy", [{}]),
     ],

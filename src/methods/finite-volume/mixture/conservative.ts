@@ -30,7 +30,7 @@ export const formulationConservative = mixtureFormulation({
   about: "gases at one temperature, all conserved; pressure oscillates at contacts (Chargy et al. 1990)",
   refuses: needsOneTemperature,
   fluxes: mixtureFluxes(),
-  variables: ["primitive", "characteristic", "conservative"],
+  variables: ["primitive", "characteristic", "conservative", "partial-densities"],
   options: {
     coupling: nameIn(couplings, "how the gases of a conservative mixture cross a face"),
     donorVelocity: z.enum(["roe", "mean"]).describe("the mean of the two velocities that donor-cell coupling takes"),
@@ -40,7 +40,9 @@ export const formulationConservative = mixtureFormulation({
   defaults(flow) {
     const integrator = integratorFor(flow, "mc", "muscl-hancock");
     const donor = flow.scheme.coupling === "donor-cell" && { donorVelocity: "roe" };
-    return { flux: "roe", integrator, predictor: predictorFor(integrator), coupling: "mass-flux", ...donor };
+    // As in Shieh and Li (2009).
+    const slopes = flow.scheme.flux === "ausmdv" && { variables: "partial-densities" };
+    return { flux: "roe", integrator, predictor: predictorFor(integrator), coupling: "mass-flux", ...donor, ...slopes };
   },
 
   check(flow) {

@@ -14,6 +14,12 @@ const IDENTICAL = 1e-13;
 /** Their stages are not convex combinations of Euler steps. */
 const UNBOUNDED = ["rk4", "midpoint"];
 
+const VARIABLE_MAPS: Record<string, string[]> = {
+  characteristic: ["findWaveBasis", "toMixtureWaves", "fromMixtureWaves"],
+  conservative: ["findConservedBasis", "toConserved", "fromConserved"],
+  "partial-densities": ["findDensityBasis", "toDensities", "fromDensities"],
+};
+
 export function linkMixture(
   space: Workspace,
   flow: FiniteVolumeCase,
@@ -63,10 +69,12 @@ export function linkMixture(
     oneSided: Boolean(plan.oneSided),
     gravity: space.table(AXES.map((_, axis) => flow.gravity?.[axis] ?? 0)),
   });
+  const maps = VARIABLE_MAPS[scheme.variables] ?? VARIABLE_MAPS.characteristic;
+  const [findBasis, toWaves, fromWaves] = maps.map((name) => kernel.fn(name));
   return {
     ...functionsOf(kernel, [...BASIC_HOOKS, "flux", "shockFlux", "lowFlux", "addSources"]),
-    findBasis: kernel.fn(conservedSlopes ? "findConservedBasis" : "findWaveBasis"),
-    toWaves: kernel.fn(conservedSlopes ? "toConserved" : "toMixtureWaves"),
-    fromWaves: kernel.fn(conservedSlopes ? "fromConserved" : "fromMixtureWaves"),
+    findBasis,
+    toWaves,
+    fromWaves,
   };
 }
