@@ -1,4 +1,4 @@
-// The one door to every EOS of the Euler equations. docs/equations-of-state.md shows how to add one.
+// The one door to every EOS of the Euler equations. docs/extending.md shows how to add one.
 import { LANES, Ptr, read } from "../lanes";
 import { describeHydrogen } from "./kinds/hydrogen";
 import { describeJwl } from "./kinds/jwl";

@@ -23,7 +23,7 @@ import { velocities } from "../../models/velocities";
  * The flux of one mean state between two waves, `slow` <= 0 <= `fast` (Harten, Lax and van Leer 1983). Written as what
  * each side carries through the face, so that cold gas keeps its pressure and gas at rest feels exactly its own.
  */
-function storeTwoWaveFlux(l: Ptr, r: Ptr, flux: Ptr, slow: Real, fast: Real, normal: i32): void {
+export function storeTwoWaveFlux(l: Ptr, r: Ptr, flux: Ptr, slow: Real, fast: Real, normal: i32): void {
   const perWidth = 1 / (fast - slow);
   const shareL = fast * perWidth;
   const shareR = -slow * perWidth;
