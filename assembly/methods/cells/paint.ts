@@ -139,13 +139,13 @@ function sideBound(along: i32, axis: i32, upper: bool, end: bool): i32 {
   return end ? cells + margin : -margin;
 }
 
-/** Paints the ghost cells of one side where the palette covers them, and surveys what it paints. */
-export function paintSide(state: Ptr, palette: Ptr, time: f64, axis: i32, upper: bool): void {
+/** Paints the ghost cells of one side where the palette covers them, at an offset from their centres, and surveys them. */
+export function paintSide(state: Ptr, palette: Ptr, time: f64, axis: i32, upper: bool, dx: f64, dy: f64): void {
   let count = 0;
   for (let k = sideBound(2, axis, upper, false); k < sideBound(2, axis, upper, true); k++) {
     for (let j = sideBound(1, axis, upper, false); j < sideBound(1, axis, upper, true); j++) {
       for (let i = sideBound(0, axis, upper, false); i < sideBound(0, axis, upper, true); i++) {
-        placePoint(count, read(centresX, i), read(centresY, j), read(centresZ, k));
+        placePoint(count, read(centresX, i) + dx / perDx, read(centresY, j) + dy / perDy, read(centresZ, k));
         writeInt(paintScratch + INDICES, 3 * count, i);
         writeInt(paintScratch + INDICES, 3 * count + 1, j);
         writeInt(paintScratch + INDICES, 3 * count + 2, k);

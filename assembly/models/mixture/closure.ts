@@ -55,6 +55,11 @@ export function closeByVolume(state: Ptr): void {
   storeGas(state, g + rest * propertyOf(last, MATERIAL_G), pi + rest * propertyOf(last, MATERIAL_PI));
 }
 
+/** Gases at one temperature have no PI. The baseline of spectral volumes takes its mean over the masses. */
+function closeByMass(state: Ptr): void {
+  storeGas(state, meanOf(state, MATERIAL_CV) / meanOf(state, MATERIAL_R), meanOf(state, MATERIAL_PI));
+}
+
 /** Shieh and Li (2009), eq. 9. */
 function closeByPressure(state: Ptr): void {
   let energy: Real = 0;
@@ -65,7 +70,7 @@ function closeByPressure(state: Ptr): void {
 /** Fills in a state's G and PI from its shares. @inline */
 export function closeState(state: Ptr): void {
   if (closure === BY_VOLUME) closeByVolume(state);
-  else if (closure === BY_MASS) storeGas(state, meanOf(state, MATERIAL_CV) / meanOf(state, MATERIAL_R), 0);
+  else if (closure === BY_MASS) closeByMass(state);
   else closeByPressure(state);
 }
 

@@ -112,6 +112,17 @@ export class CellGrid {
     return survey;
   }
 
+  /** Adds to each cell the initial state at an offset from its centre, counted in cells. */
+  addPoint(state: Ptr, [dx, dy = 0, dz = 0]: number[]): void {
+    this.kernel.call.paintCells(state, this.initialPalette, this.flow.time.start, dx, dy, dz, 1);
+  }
+
+  /** For a method that fills its own ghost cells: paints the prescribed sides of an axis, at an offset from the centres. */
+  holdSides(state: Ptr, axis: number, time: number, offsets: number[]): void {
+    for (const held of this.heldSides)
+      if (held.axis === axis) this.throwAnySideFault(this.holdSide(state, held, time, offsets).fault);
+  }
+
   survey(state: Ptr): Survey {
     return this.surveyed(() => this.kernel.call.surveyState(state));
   }
@@ -215,8 +226,8 @@ export class CellGrid {
     return new FlowError({ ...fault, ...place, time, advice });
   }
 
-  private holdSide(state: Ptr, held: HeldSide, time: number): { rate: number; fault?: FlowError } {
-    const { rate, bad } = this.paintSide(state, held, time);
+  private holdSide(state: Ptr, held: HeldSide, time: number, offsets?: number[]): { rate: number; fault?: FlowError } {
+    const { rate, bad } = this.paintSide(state, held, time, offsets);
     if (!bad) return { rate };
     const advice = `Check the formulas of boundaries.${AXES[held.axis]} at that time.`;
     return { rate, fault: this.failure(state, bad, time, advice) };
@@ -226,8 +237,13 @@ export class CellGrid {
     if (this.holdsSides) agree(this.layout.partition.ranks, fault);
   }
 
-  private paintSide(state: Ptr, { palette, axis, side }: HeldSide, time: number): Survey {
-    return this.surveyed(() => this.kernel.call.paintSide(state, palette, time, axis, side === 1));
+  private paintSide(
+    state: Ptr,
+    { palette, axis, side }: HeldSide,
+    time: number,
+    [dx = 0, dy = 0]: number[] = [],
+  ): Survey {
+    return this.surveyed(() => this.kernel.call.paintSide(state, palette, time, axis, side === 1, dx, dy));
   }
 
   private surveyed(work: () => void): Survey {

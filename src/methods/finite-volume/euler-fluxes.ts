@@ -1,4 +1,5 @@
 import { idealGasFluxes } from "./ideal-gas-fluxes";
+import { fluxNok } from "./kinetic-flux";
 import type { FluxEntry } from "./types";
 
 /** The fluxes of one material. The `euler` module exports each, and `real-gas` those that take any EOS. */
@@ -17,5 +18,6 @@ export const eulerFluxes: Record<string, FluxEntry> = {
     kernel: "fluxGodunov",
     keepsContact: true,
   },
+  nok: fluxNok,
   ...idealGasFluxes,
 };

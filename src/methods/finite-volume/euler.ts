@@ -5,7 +5,8 @@ import { MOMENTUM_NAMES, vectorSlots, VELOCITY_NAMES, velocityCount } from "../c
 import { hasTemperature, placeEos } from "../eos";
 import { integrators } from "../integrators";
 import { eulerFluxes } from "./euler-fluxes";
-import { BASIC_HOOKS, functionsOf, WAVE_HOOKS } from "./hooks";
+import { BASIC_HOOKS, functionsOf, POINT_HOOKS, WAVE_HOOKS } from "./hooks";
+import { checkEta, etaOf, etaOption } from "./kinetic-flux";
 import { realGasSettings, realGasShape, usesRealGas } from "./real-gas";
 import { checkWaveGamma, realGasFluxes, waveGamma } from "./real-gas-fluxes";
 import type { Formulation, Shape } from "./types";
@@ -22,12 +23,14 @@ export const formulationEuler: Formulation = {
   options: {
     entropyFix: z.boolean().describe(ENTROPY_FIX),
     waveGamma,
+    eta: etaOption,
     tracing: z.boolean().describe("muscl-hancock advances an edge only by the waves that move towards it (Banks 2010)"),
   },
   defaults: () => ({ flux: "hllc" }),
 
   check({ scheme }) {
     checkWaveGamma(scheme);
+    checkEta(scheme);
     if (fluxes[scheme.flux].defaults?.entropyFix === undefined) refuseEntropyFix(scheme);
     if (scheme.tracing && !integrators[scheme.integrator].predictor) {
       throw new InputError(`tracing needs the muscl-hancock integrator, not ${scheme.integrator}`, [
@@ -66,10 +69,12 @@ export const formulationEuler: Formulation = {
       ...(general && realGasSettings(space, flow)),
       eos: placeEos(space, flow.eos!),
       entropyFix: flow.scheme.entropyFix === true,
+      eta: etaOf(flow.scheme),
       riemannScratch: space.perThread(RIEMANN_SCRATCH),
     });
     return {
       ...functionsOf(kernel, [...BASIC_HOOKS, ...WAVE_HOOKS]),
+      ...(!general && functionsOf(kernel, POINT_HOOKS)),
       ...(flow.scheme.tracing === true && { adjustEdges: kernel.fn("traceEdges") }),
       flux: kernel.fn(fluxes[flow.scheme.flux].kernel),
       shockFlux: kernel.fn(fluxes.hll.kernel),

@@ -81,10 +81,10 @@ function chooseFormulation(flow: Case): string {
   return named ?? owners.find((name) => fluxesFor(formulations[name], flow).includes(flux!)) ?? owners[0] ?? able[0];
 }
 
-function checkFlux(flow: Case, name: string, flux: string): void {
-  const able = fluxesFor(formulations[name], flow);
+export function checkFlux(flow: Case, name: string, formulation: Formulation, flux: string): void {
+  const able = fluxesFor(formulation, flow);
   if (able.includes(flux)) return;
-  const reason = formulations[name].fluxes[flux]?.refuses?.(flow) ?? `the ${name} formulation does not have it`;
+  const reason = formulation.fluxes[flux]?.refuses?.(flow) ?? `the ${name} formulation does not have it`;
   refuse("flux", `the ${flux} flux cannot serve this case: ${reason}; use ${alternatives(able)}`);
 }
 
@@ -130,7 +130,7 @@ export function resolveScheme(flow: Case): FiniteVolumeScheme {
   const given = flow.scheme as Partial<FiniteVolumeScheme>;
   const preferred = formulation.defaults(flow);
   const flux = given.flux ?? preferred.flux;
-  checkFlux(flow, name, flux);
+  checkFlux(flow, name, formulation, flux);
   const defaults = { ...preferred, ...formulation.fluxes[flux].defaults };
 
   const reconstruction =
@@ -157,7 +157,8 @@ export function resolveScheme(flow: Case): FiniteVolumeScheme {
     shockFix: formulation.fluxes[flux].keepsContact,
     sampling: 1,
   };
-  Object.assign(scheme, chosen, { integrator, cfl: given.cfl ?? Math.min(defaults.cfl ?? usual, usual) });
+  const cfl = Math.min(defaults.cfl ?? usual, usual, formulation.fluxes[flux].safeCfl?.(flow) ?? usual);
+  Object.assign(scheme, chosen, { integrator, cfl: given.cfl ?? cfl });
   if (scheme.initialCfl !== undefined) scheme.rampShare ??= 0.25;
   checkChoices(flow, scheme, stable);
   formulation.check?.({ ...flow, scheme });

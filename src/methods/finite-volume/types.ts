@@ -29,6 +29,8 @@ export interface FluxEntry {
   keepsContact: boolean;
   /** What the scheme leaves out is taken from here before anywhere else. */
   defaults?: Partial<FiniteVolumeScheme>;
+  /** The default CFL number is no higher than this, for a flux whose damping can be faster than sound. */
+  safeCfl?(flow: Case): number;
   /** Why it cannot serve a case, if it cannot. */
   refuses?(flow: Case): string | undefined;
 }
@@ -81,6 +83,9 @@ export interface Hooks extends CellHooks {
    * the rank's box lies inside the domain; only those ghost cells are up to date.
    */
   measure?: KernelFunction;
+  /** For spectral volumes; see assembly/models/euler/point-states.ts. */
+  conserveStates?: KernelFunction;
+  markUnphysical?: KernelFunction;
   findBasis?: KernelFunction;
   toWaves?: KernelFunction;
   fromWaves?: KernelFunction;

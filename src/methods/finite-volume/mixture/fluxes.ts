@@ -10,6 +10,6 @@ export function hasLiquid(flow: Case): boolean {
 
 /** The exports of the `mixture-fluxes` module, but for those in `without`. */
 export function mixtureFluxes(without: string[] = []): Record<string, FluxEntry> {
-  const names = ["rusanov", "hll", "hllc", "roe", "godunov", ...Object.keys(idealGasFluxes)];
+  const names = ["rusanov", "hll", "hllc", "roe", "godunov", "nok", ...Object.keys(idealGasFluxes)];
   return Object.fromEntries(names.filter((name) => !without.includes(name)).map((name) => [name, eulerFluxes[name]]));
 }

@@ -5,6 +5,7 @@ import { statesOf } from "../../cells/storage";
 import { type Component, componentsOf, fractionKinds } from "../../composition";
 import { isStiffened } from "../../eos";
 import { formulationEuler } from "../euler";
+import { etaOption } from "../kinetic-flux";
 import type { FiniteVolumeCase, Formulation, Shape } from "../types";
 import { linkMixture } from "./link";
 import { mixtureShape, type Plan } from "./plan";
@@ -21,7 +22,7 @@ export function mixtureFormulation({ plan, reshape, ...parts }: Parts): Formulat
   return {
     ...parts,
     model: "euler",
-    options: { entropyFix: formulationEuler.options!.entropyFix, ...parts.options },
+    options: { entropyFix: formulationEuler.options!.entropyFix, eta: etaOption, ...parts.options },
     refuses(flow) {
       if (!flow.materials) return "it is for materials, given in place of eos";
       const [name, eos] = Object.entries(flow.materials).find(([, eos]) => !isStiffened(eos)) ?? [];

@@ -3,7 +3,8 @@ import { RIEMANN_SCRATCH } from "../../../../assembly/riemann/fan-rows";
 import { ROW, type Settings, type Workspace } from "../../../../bindings";
 import { AXES } from "../../../case/types";
 import { eulerFluxes } from "../euler-fluxes";
-import { BASIC_HOOKS, functionsOf } from "../hooks";
+import { BASIC_HOOKS, functionsOf, POINT_HOOKS } from "../hooks";
+import { etaOf } from "../kinetic-flux";
 import type { FiniteVolumeCase, FluxEntry, Hooks } from "../types";
 import { hasHeats, type Plan, slotsOf } from "./plan";
 
@@ -48,6 +49,7 @@ export function linkMixture(
   const fluxes = space.link("mixture-fluxes", {
     ...shared,
     entropyFix: scheme.entropyFix === true,
+    eta: etaOf(scheme),
     riemannScratch: space.perThread(RIEMANN_SCRATCH + block),
   });
   const kernel = space.link("mixture", {
@@ -72,7 +74,7 @@ export function linkMixture(
   const maps = VARIABLE_MAPS[scheme.variables] ?? VARIABLE_MAPS.characteristic;
   const [findBasis, toWaves, fromWaves] = maps.map((name) => kernel.fn(name));
   return {
-    ...functionsOf(kernel, [...BASIC_HOOKS, "flux", "shockFlux", "lowFlux", "addSources"]),
+    ...functionsOf(kernel, [...BASIC_HOOKS, ...POINT_HOOKS, "flux", "shockFlux", "lowFlux", "addSources"]),
     findBasis,
     toWaves,
     fromWaves,

@@ -1,0 +1,110 @@
+// The TVB minmod limiter (Shu 1987; Wang 2002) on each control volume. Each primitive variable is judged on its own:
+// a jump in the fractions must not cost a smooth density its order.
+import {
+  abs,
+  any,
+  EXTRA,
+  Fixed,
+  greater,
+  LANES,
+  lesser,
+  load,
+  Mask,
+  Ptr,
+  read,
+  Real,
+  RHO,
+  ROW,
+  square,
+  store,
+} from "../../lanes";
+import { primitives } from "../../models/hooks";
+import { nextSlot } from "../../models/velocities";
+import { minmod } from "../../reconstruction/limiters";
+import { perSpacing } from "../cells/layout";
+import { block, blockSize, FACE_STATES, FACES, MARKS, order, primitiveSlots, shapeOf, slopeBlock } from "./layout";
+import { interpolate } from "./polynomial";
+import { REACH_ABOVE, REACH_BELOW, WIDTH } from "./records";
+
+declare function markUnphysical(states: Ptr, marks: Ptr, count: i32): void;
+declare const faceTable: Ptr;
+/** M, alone in a table: an edge may differ from its mean by M h^2. */
+declare const tvbConstant: Ptr;
+/** How many partial densities add up to the density; 0 if that is a variable of its own. */
+declare const densityParts: Fixed;
+declare const guardsEdges: bool;
+
+// Rows of a control volume's marks, each 0 or 1.
+/** A variable, at least, is linear. */
+const LIMITED: i32 = 0;
+/** The state at the lower edge, or at the upper one, is not the polynomial's. */
+export const LOW_CHANGED: i32 = ROW;
+export const HIGH_CHANGED: i32 = 2 * ROW;
+/** Its faces take first-order fluxes. */
+export const TROUBLED_ROW: i32 = 3 * ROW;
+
+/** Fills the lists FACES and FACE_STATES from a list of conserved means. */
+export function findFaces(means: Ptr, count: i32): void {
+  interpolate(faceTable, order + 1, means, block(FACES, 0), blockSize, count);
+  for (let face = 0; face <= order; face++) primitives(block(FACES, face), ROW, block(FACE_STATES, face), count);
+}
+
+function isWithin(deviation: Real, bound: Real, allowance: Real): Mask {
+  return abs(deviation) <= allowance || (deviation >= lesser(bound, 0) && deviation <= greater(bound, 0));
+}
+
+/** Leaves in the slope block each variable's change from the centre to the upper edge, or NaN if it is not limited. */
+export function judge(place: i32, below: Ptr, means: Ptr, above: Ptr, axis: i32, count: i32): void {
+  const allowance = read(tvbConstant) * square(shapeOf(place, WIDTH) / perSpacing(axis));
+  const reachBelow: Real = shapeOf(place, REACH_BELOW);
+  const reachAbove: Real = shapeOf(place, REACH_ABOVE);
+  const low = block(FACE_STATES, place);
+  const slopes = slopeBlock();
+  const marks = block(MARKS, place);
+  for (let i = 0; i < count; i += LANES) {
+    let smooth: Mask = true;
+    for (let slot = 0; slot < primitiveSlots; slot = nextSlot(slot)) {
+      const at = i + slot * ROW;
+      const mean = load(means + at);
+      const backward = mean - load(below + at);
+      const forward = load(above + at) - mean;
+      const bound = minmod(backward, forward);
+      const kept =
+        isWithin(mean - load(low + at), bound, allowance) &&
+        isWithin(load(low + at, blockSize) - mean, bound, allowance);
+      store(slopes + at, 0, kept ? NaN : minmod(reachBelow * backward, reachAbove * forward));
+      smooth = smooth && kept;
+    }
+    store(marks + i, LIMITED, smooth ? 0 : 1);
+  }
+}
+
+/**
+ * After `judge`, turns the polynomial's `states` at a point, `offset` half widths from the centre, into `limited` ones,
+ * and marks in the row `changed` where they differ. One that is unphysical gives way to the mean.
+ */
+export function limit(place: i32, means: Ptr, states: Ptr, offset: f64, limited: Ptr, changed: Ptr, count: i32): void {
+  const slopes = slopeBlock();
+  for (let slot = 0; slot < primitiveSlots; slot = nextSlot(slot)) {
+    for (let at = slot * ROW; at < slot * ROW + count; at += LANES) {
+      const slope = load(slopes + at);
+      store(limited + at, 0, slope === slope ? load(means + at) + offset * slope : load(states + at));
+    }
+  }
+  for (let i = 0; densityParts > 0 && i < count; i += LANES) {
+    let rho: Real = 0;
+    for (let k = 0; k < densityParts; k++) rho += load(limited + i, EXTRA + k * ROW);
+    store(limited + i, RHO, rho);
+  }
+  if (guardsEdges) markUnphysical(limited, changed, count);
+  const marks = block(MARKS, place);
+  for (let i = 0; i < count; i += LANES) {
+    let unphysical: Mask = false;
+    if (guardsEdges) unphysical = load(changed + i) > 0;
+    store(changed + i, 0, unphysical ? 1 : load(marks + i, LIMITED));
+    if (!any(unphysical)) continue;
+    for (let slot = 0; slot < primitiveSlots; slot = nextSlot(slot)) {
+      store(limited + i, slot * ROW, unphysical ? load(means + i, slot * ROW) : load(limited + i, slot * ROW));
+    }
+  }
+}
