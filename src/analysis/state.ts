@@ -11,8 +11,6 @@ export function fieldsOf(simulation: Simulation): Record<string, Float64Array> {
  */
 export function driftSince(initial: Record<string, number>, simulation: Simulation): Record<string, number> {
   const inflow = simulation.inflow();
-  const totals = Object.entries(simulation.totals()).filter(
-    ([name]) => name in inflow || Object.keys(inflow).length === 0,
-  );
+  const totals = Object.entries(simulation.totals()).filter(([name]) => name in inflow || !simulation.booksInflow);
   return Object.fromEntries(totals.map(([name, total]) => [name, total - initial[name] - (inflow[name] ?? 0)]));
 }

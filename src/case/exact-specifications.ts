@@ -36,6 +36,10 @@ export const exactSpecifications: Record<string, { about: string; parameters: Re
       ...radialParameters,
     },
   },
+  "spherical-wave": {
+    about: "small spherical waves in a relativistic fluid with p = k^2 rho, from any initial data",
+    parameters: {},
+  },
   formulas: {
     about: "a solution that the case writes out, field by field",
     parameters: {

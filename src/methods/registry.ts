@@ -5,6 +5,7 @@ import { methodFrontTracking } from "./front-tracking";
 import { methodGlimm } from "./glimm";
 import { methodKinetic } from "./kinetic";
 import { methodSpectralVolume } from "./spectral-volume";
+import { methodRadialStaggered } from "./radial-staggered";
 import type { MethodEntry } from "./types";
 
 export const DEFAULT_METHOD = "finite-volume";
@@ -17,4 +18,5 @@ export const methods: Record<string, MethodEntry> = {
   "front-tracking": methodFrontTracking,
   glimm: methodGlimm,
   kinetic: methodKinetic,
+  "radial-staggered": methodRadialStaggered,
 };

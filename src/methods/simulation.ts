@@ -143,7 +143,7 @@ export class Simulation {
     if (!this.fieldNames.includes(name)) {
       throw new InputError(`there is no field "${name}"; this simulation has ${this.fieldNames.join(", ")}`);
     }
-    return this.stepper.field(name);
+    return this.stepper.field(name, this.time);
   }
 
   /** Integrals over the domain: mass, energy, momentumX and so on. */
@@ -154,6 +154,11 @@ export class Simulation {
   /** How much of each total has come in through the boundaries, where the method keeps account of it. */
   inflow(): Record<string, number> {
     return this.stepper.inflow?.() ?? {};
+  }
+
+  /** @internal Whether the method keeps account of inflow, even if no total of this flow is conserved. */
+  get booksInflow(): boolean {
+    return this.stepper.inflow !== undefined;
   }
 
   /** The method's own counts and measures, such as `fallbackFaces`. */

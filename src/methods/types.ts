@@ -53,6 +53,8 @@ export interface ModelEntry {
   parameters?: Options;
   /** Those of them that are numbers or formulas in the position. One that varies is a source in the equations. */
   fieldParameters?: string[];
+  /** Those of these that must be above 0 everywhere. */
+  positiveParameters?: string[];
   /** The EOS of a case that gives none. */
   defaultEos?(parameters: Record<string, unknown>): Eos;
   /** A variable is missing, or two are given that exclude each other. */
@@ -90,8 +92,8 @@ export interface Stepper {
   /** With this, the mesh and the fields are those of its box, and all that returns numbers is collective. */
   readonly partition?: Partition;
   readonly fieldNames: string[];
-  /** A copy, x fastest, without ghost cells. */
-  field(name: string): Float64Array;
+  /** A copy, x fastest, without ghost cells. `time` is the present. */
+  field(name: string, time: number): Float64Array;
   /** Integrals over the domain: mass, energy, momentumX and so on. */
   totals(): Record<string, number>;
   /** For each total that should be conserved, what has come in through the boundaries so far. */

@@ -3,6 +3,7 @@
 //   name
 //   physics(k)   model, eos or materials, parameters: for densities and pressures k times as large
 //   states(k)    [inner, outer]: two states at rest, with signal speeds of about 1
+//   setting(cells)  sections that replace the usual grid or times, where those cannot serve
 //   schemes      the first is tried in every dimension, the others in one or two
 //   dimensions   default [1, 2, 3]
 //   geometries   curved ones that it supports
@@ -66,5 +67,6 @@ export function blob(
     boundaries,
     scheme,
     time: { end: 0.3 },
+    ...subject.setting?.(cells),
   };
 }

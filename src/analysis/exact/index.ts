@@ -1,9 +1,12 @@
 import type { Runtime } from "../../../bindings";
 import type { Case } from "../../case/types";
+import { exactCosmological } from "./cosmological";
 import { exactFormulas } from "./formulas";
 import { exactNoh } from "./noh";
 import { exactRiemann } from "./riemann";
 import { exactSedov } from "./sedov";
+import { exactSelfSimilar } from "./self-similar";
+import { exactSphericalWave } from "./spherical-wave";
 import type { ExactSolution, ExactSolutionFinder } from "./types";
 import { exactWall } from "./wall";
 
@@ -14,11 +17,12 @@ export type { ExactSolution } from "./types";
 const declared: Record<string, ExactSolutionFinder> = {
   sedov: exactSedov,
   noh: exactNoh,
+  "spherical-wave": exactSphericalWave,
   formulas: exactFormulas,
 };
 
 /** Solutions that are recognised from a case's data. */
-const recognised: ExactSolutionFinder[] = [exactRiemann, exactWall];
+const recognised: ExactSolutionFinder[] = [exactRiemann, exactWall, exactSelfSimilar, exactCosmological];
 
 /** The solution that the case declares under `exact`, or else one that its data are seen to have. */
 export function findExactSolution(runtime: Runtime, flow: Case): ExactSolution | undefined {

@@ -35,6 +35,12 @@ export function parseRegions(flow: Case, regions: Region[]): ParsedRegions {
   };
 }
 
+/** The initial state, if the regions give the same one everywhere. */
+export function uniformState(flow: Case): RiemannState | undefined {
+  const regions = parseRegions(flow, flow.initial);
+  return regions.trees.every(({ kind }) => kind === "number") ? regions.at(flow.grid.lower) : undefined;
+}
+
 /** The values that a case's formula is evaluated at. */
 export function pointOf(position: number[], time: number): number[] {
   return [position[0], position[1] ?? 0, position[2] ?? 0, time];

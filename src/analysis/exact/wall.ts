@@ -1,15 +1,13 @@
 import { AXES, type Case, type Region } from "../../case/types";
-import { parseRegions, VELOCITIES } from "./regions";
+import { uniformState, VELOCITIES } from "./regions";
 import { exactRiemann } from "./riemann";
 import type { ExactSolutionFinder } from "./types";
 
 /** A uniform stream that runs into one wall, or away from it, is half of a Riemann problem with its mirror image. */
 export const exactWall: ExactSolutionFinder = (runtime, flow) => {
-  const regions = parseRegions(flow, flow.initial);
-  const state = regions.at(flow.grid.lower);
+  const state = uniformState(flow);
   // A magnetic field has a mirror image of its own.
   if (!state || "Bx" in state || "By" in state || "Bz" in state) return undefined;
-  if (regions.trees.some(({ kind }) => kind !== "number")) return undefined;
   const axis = AXES.findIndex((name, n) => flow.boundaries[name]?.includes("wall") && state[VELOCITIES[n]]);
   if (axis < 0) return undefined;
   const [name, velocity] = [AXES[axis], VELOCITIES[axis]];

@@ -14,8 +14,10 @@ export function refuseState(flow: Case, position: number[], boundary?: { axis: n
   const where = `at ${describePosition(position)}`;
   for (const key of models[flow.model].fieldParameters ?? []) {
     const value = parseCaseFormula(flow.parameters![key] as Value, flow).evaluate(at);
-    if (!Number.isFinite(value))
-      throw new InputError(`${where}, ${key} is ${value}, but must be finite`, ["parameters", key]);
+    const positive = models[flow.model].positiveParameters?.includes(key);
+    if (Number.isFinite(value) && (value > 0 || !positive)) continue;
+    const need = positive ? "above 0 and finite" : "finite";
+    throw new InputError(`${where}, ${key} is ${short(value)}, but must be ${need}`, ["parameters", key]);
   }
   let path: KeyPath;
   if (boundary) {

@@ -37,10 +37,10 @@ export function checkBarotropicSound(eos: Eos, { rho }: Point): StateFault | und
   };
 }
 
-function barotropicFluid(about: string, parameters: Options): EosEntry {
+function barotropicFluid(about: string, parameters: Options, models = ["srhd"]): EosEntry {
   return {
     about,
-    models: ["srhd"],
+    models,
     parameters,
     barotropic: true,
     record: (eos) => [BAROTROPIC_FLUID, powerLawOf(eos).gamma, powerLawOf(eos).coefficient],
@@ -61,4 +61,5 @@ export const eosBarotropicPowerLaw = barotropicFluid(
 export const eosLinearBarotropic = barotropicFluid(
   "relativistic fluid, p = k^2 rho with rho the proper energy density; radiation has k^2 = 1/3",
   { k: z.number().positive().describe("sound speed") },
+  ["srhd", "cosmological"],
 );

@@ -1,5 +1,6 @@
 import { withEnergyCorrection } from "./energy-correction";
 import { formulationVfroe } from "./vfroe";
+import { formulationCosmological } from "./cosmological";
 import { formulationEuler } from "./euler";
 import { mixtureFormulations } from "./mixture";
 import { formulationSrmhd } from "./srmhd";
@@ -18,4 +19,5 @@ export const formulations: Record<string, Formulation> = {
   "turbulent-gas": formulationTurbulent,
   "relativistic-gas": formulationRelativisticGas,
   "relativistic-barotropic": formulationRelativisticBarotropic,
+  cosmological: formulationCosmological,
 };

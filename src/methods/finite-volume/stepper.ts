@@ -96,7 +96,7 @@ export class FiniteVolumeStepper implements Stepper {
     this.grid = new CellGrid(space, flow, layout, hooks);
     this.sweeper = new Sweeper(space, flow, this.grid, shape, hooks);
     this.measure = linkMeasures(space, this.grid, shape.measures, hooks.measure);
-    this.fieldNames = Object.keys(shape.fields);
+    this.fieldNames = Object.keys({ ...shape.fields, ...shape.scaledFields });
 
     this.integrator = integrators[scheme.integrator];
     this.control = new StepControl(flow, cflLimit ?? this.integrator.cfl(order).limit);
@@ -124,8 +124,11 @@ export class FiniteVolumeStepper implements Stepper {
     }
   }
 
-  field(name: string): Float64Array {
-    return this.grid.field(this.state, name);
+  field(name: string, time: number): Float64Array {
+    const scaled = this.shape.scaledFields?.[name];
+    if (!scaled) return this.grid.field(this.state, name);
+    const factor = scaled.factor(time);
+    return this.grid.field(this.state, scaled.field).map((value) => factor * value);
   }
 
   totals(): Record<string, number> {
@@ -161,7 +164,7 @@ export class FiniteVolumeStepper implements Stepper {
     const atFaces = this.faceRate?.(this.state) ?? 0;
     const rates = this.ranks.largest([this.rate, atFaces, this.grid.boundaryRate(this.state, time)]);
     [this.rate] = rates;
-    return cflAt(this.flow, time) / Math.max(...rates);
+    return Math.min(cflAt(this.flow, time) / Math.max(...rates), this.shape.longestStep?.(time) ?? Infinity);
   }
 
   advance(time: number, wanted: number): number {

@@ -59,6 +59,10 @@ export interface Shape extends Storage {
   /** Stored slots whose integrals are reported among the diagnostics. */
   diagnostics?: Record<string, number>;
   measures?: Measures;
+  /** Further fields, each another one times a factor that depends on the time. */
+  scaledFields?: Record<string, { field: string; factor(time: number): number }>;
+  /** The longest step that its sources allow. */
+  longestStep?(time: number): number;
 }
 
 /** A formulation's own diagnostics, from numbers that can be combined over the ranks. */

@@ -1,4 +1,5 @@
 import type { ModelEntry } from "../types";
+import { modelCosmological } from "./cosmological";
 import { modelEuler } from "./euler";
 import { modelSrmhd } from "./srmhd";
 import { modelShallowWater } from "./shallow-water";
@@ -9,6 +10,7 @@ export const models: Record<string, ModelEntry> = {
   euler: modelEuler,
   srhd: modelSrhd,
   srmhd: modelSrmhd,
+  cosmological: modelCosmological,
   "shallow-water": modelShallowWater,
   "k-turbulence": modelTurbulent,
 };
