@@ -1,6 +1,6 @@
 // Each fluid has a level set, its signed distance. It is advanced on the fluid's band, where it is positive; the value at
 // the same node for the fluid that is real there follows from it. With two fluids that is one level set, up to its sign.
-import { abs, any, gather, greater, laneIndex, LANES, lesser, load, Mask, Ptr, read, Real } from "../../lanes";
+import { abs, any, clamp, gather, greater, laneIndex, LANES, lesser, load, Mask, Ptr, read, Real } from "../../lanes";
 import { sqrt, square, store, TILE, write } from "../../lanes";
 import { hasExtremum, mayHaveExtremum, NOISE_SHARE } from "../../reconstruction/extremum";
 import { linearOffset, wenoOffset } from "../../reconstruction/upwind";
@@ -14,17 +14,25 @@ declare const hybrid: bool;
 declare const leastSpacing: f64;
 declare const largestSpacing: f64;
 
+function withinLayer(entry: i32, layer: i32): Mask {
+  return laneIndex() < f64(layerEnd(layer) - entry);
+}
+
 /** The rise towards a node from below or from above along an axis, by Hamilton-Jacobi WENO5 (Jiang and Peng 2000). */
-function riseFrom(level: Ptr, cells: Real, axis: i32, below: Mask): Real {
+function riseFrom(level: Ptr, entry: i32, axis: i32, below: Mask): Real {
+  const cells = cellsAt(entry);
   const step: Real = below ? f64(strideAlong(axis)) : -f64(strideAlong(axis));
   const per = perSpacing(axis);
-  const second = gather(level, cells - 2 * step);
   const first = gather(level, cells - step);
   const own = gather(level, cells);
+  const s2 = (own - first) * per;
+  // In the last two layers every wider stencil may run over the band's edge, so they are of first order.
+  const inner = withinLayer(entry, LAYERS - 2);
+  if (!any(inner)) return s2;
+  const second = gather(level, cells - 2 * step);
   const beyond = gather(level, cells + step);
   const s0 = (second - gather(level, cells - 3 * step)) * per;
   const s1 = (first - second) * per;
-  const s2 = (own - first) * per;
   const s3 = (beyond - own) * per;
   const s4 = (gather(level, cells + 2 * step) - beyond) * per;
   let rough: Mask = true;
@@ -34,11 +42,7 @@ function riseFrom(level: Ptr, cells: Real, axis: i32, below: Mask): Real {
   }
   let offset = linearOffset(s1 - s0, s2 - s1, s3 - s2, s4 - s3);
   if (any(rough)) offset = rough ? wenoOffset(s1 - s0, s2 - s1, s3 - s2, s4 - s3, EPSILON_JS) : offset;
-  return s2 + offset;
-}
-
-function withinLayer(entry: i32, layer: i32): Mask {
-  return laneIndex() < f64(layerEnd(layer) - entry);
+  return inner ? s2 + offset : s2;
 }
 
 /**
@@ -52,12 +56,24 @@ export function advect(chunk: i32, start: i32, end: i32, starts: Ptr, levels: Pt
     let rate: Real = 0;
     for (let axis = 0; axis < dimensions; axis++) {
       const velocity = load(bandRow(DRIFT + axis) + entry);
-      rate += abs(velocity) * riseFrom(level, cells, axis, velocity > 0);
+      rate += abs(velocity) * riseFrom(level, entry, axis, velocity > 0);
     }
     const base = gather(starts + fluid * fieldStride, cells);
     const next = base + kept * (gather(level, cells) - base) - step * rate;
     store(bandRow(LEVEL), entry, withinLayer(entry, 1) ? next : greater(next, 0));
   }
+}
+
+/** Away from the interface a distance has no minimum, and exceeds no neighbour's by more than the way there. */
+function asDistance(level: Ptr, cells: Real, value: Real): Real {
+  let least: Real = Infinity;
+  let most: Real = Infinity;
+  for (let axis = 0; axis < dimensions; axis++) {
+    const lower = lesser(gather(level + strideAlong(axis), cells), gather(level - strideAlong(axis), cells));
+    least = lesser(least, lower);
+    most = lesser(most, lower + 1 / perSpacing(axis));
+  }
+  return clamp(value, least, most);
 }
 
 /** One step of phi_t + S (|grad phi| - 1) = 0 (Sussman, Smereka and Osher 1994), with Godunov's Hamiltonian. */
@@ -68,14 +84,17 @@ export function relax(chunk: i32, start: i32, end: i32, levels: Ptr, frozenLayer
     let slopeSquared: Real = 0;
     for (let axis = 0; axis < dimensions; axis++)
       slopeSquared += square(
-        greater(greater(riseFrom(level, cells, axis, true), riseFrom(level, cells, axis, false)), 0),
+        greater(greater(riseFrom(level, entry, axis, true), riseFrom(level, entry, axis, false)), 0),
       );
     const own = gather(level, cells);
     let sign: Real = withinLayer(entry, frozenLayers) ? 0 : 1;
     if (frozenLayers === 0) sign = own / sqrt(own * own + largestSpacing * largestSpacing);
-    const next = greater(own - 0.5 * leastSpacing * sign * (sqrt(slopeSquared) - 1), 0);
-    // The interface passes between a node of layer 1 and its neighbour.
-    store(bandRow(LEVEL), entry, withinLayer(entry, 1) ? lesser(next, largestSpacing) : next);
+    const next = own - 0.5 * leastSpacing * sign * (sqrt(slopeSquared) - 1);
+    store(
+      bandRow(LEVEL),
+      entry,
+      withinLayer(entry, 1) ? clamp(next, 0, largestSpacing) : asDistance(level, cells, next),
+    );
   }
 }
 
