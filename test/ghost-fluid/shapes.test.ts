@@ -100,3 +100,17 @@ test("the run goes on as a jet cuts a cavity in two", async () => {
   expect(time).toBe(0.036);
   expect(Math.min(...fields["fraction.water"].subarray(20 * 40, 21 * 40))).toBeGreaterThan(0.5);
 });
+
+test("an interface follows a shock's refraction along a side that changes material", async () => {
+  const { fields, mesh } = await solve("jenny-oblique-refraction", {
+    set: ["scheme.method=ghost-fluid", "grid.cells=[30,30]"],
+  });
+  const slope = (degrees) => Math.tan((degrees * Math.PI) / 180);
+  const node = 0.2 + 748.33147735479 * 6e-4;
+  const wrong = fields.phi.filter((phi, n) => {
+    const [x, y] = [mesh.centres[0][n % 30] - node, mesh.centres[1][Math.floor(n / 30)] - node * slope(50)];
+    const pastInterface = x - y / slope(y < 0 ? 64.75461962627 : 50);
+    return Math.abs(pastInterface) > 1 / 30 && phi > 0 !== pastInterface > 0;
+  });
+  expect(wrong).toHaveLength(0);
+});

@@ -7,7 +7,6 @@ import {
 } from "../../../assembly/methods/ghost-fluid/records";
 import { InputError } from "../../case/errors";
 import type { Case } from "../../case/types";
-import { statesOf } from "../cells/storage";
 import { materialsOf } from "../eos";
 import { differenceOptions, type DifferenceScheme, resolveDifferences } from "../finite-difference/scheme";
 import { nameIn } from "../options";
@@ -119,9 +118,9 @@ function refuse(key: string, message: string): never {
   throw new InputError(message, ["scheme", key]);
 }
 
-/** Whether some state of the case is a mixture, which no sharp interface can hold. */
+/** Whether some region of the case is a mixture, which no sharp interface can hold. */
 export function hasMixtures(flow: Case): boolean {
-  return flow.materials !== undefined && statesOf(flow).some(({ material }) => material === undefined);
+  return flow.materials !== undefined && flow.initial.some(({ material }) => material === undefined);
 }
 
 function checkConservation(flow: Case, { conservation, largestPayment }: GhostFluidScheme): void {
@@ -144,7 +143,7 @@ export function resolveGhostFluid(flow: Case): GhostFluidScheme {
   if (hasMixtures(flow))
     refuse(
       "method",
-      "ghost-fluid keeps materials apart, so each state needs one material; use finite-volume for mixtures",
+      "ghost-fluid keeps materials apart, so each region needs one material; use finite-volume for mixtures",
     );
   checkConservation(flow, scheme);
   return scheme;

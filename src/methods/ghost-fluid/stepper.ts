@@ -16,12 +16,13 @@ import { integrators, stageWeights } from "../integrators";
 import type { Resources, Stepper } from "../types";
 import { Coupling, type GhostFault } from "./coupling";
 import { ghostFailure } from "./failures";
-import { checkPrescribedMaterials, createFluids, type Fluid } from "./fluids";
+import { createFluids, type Fluid } from "./fluids";
 import { initialDistances } from "./initial-distance";
 import { Ledger } from "./ledger";
 import { LevelSets } from "./level-sets";
 import { Measures } from "./measures";
 import type { GhostFluidCase } from "./scheme";
+import { checkPrescribedMaterials, withPureSides } from "./sides";
 
 /** If it is not `physical`, either there is a `fault`, or the spare state has the node that went wrong. */
 interface Outcome extends Attempt {
@@ -76,7 +77,7 @@ export class GhostFluidStepper implements Stepper {
     const space = (this.space = new Workspace(runtime, this.threads));
     const layout = new Layout(space, flow, nodeStorage(flow, { labelled: true }), GHOST_NODES);
     const hooks = linkNodes(space, layout, materialsOf(flow));
-    const grid = (this.grid = new CellGrid(space, flow, layout, hooks));
+    const grid = (this.grid = new CellGrid(space, withPureSides(flow), layout, hooks));
     [this.state, this.spare] = [layout.allocateState(), layout.allocateState()];
     const levelSets = (this.levelSets = new LevelSets(space, flow, grid));
     this.fluids = createFluids(space, flow, levelSets.bands);
