@@ -221,7 +221,7 @@ async function cavityRows(solver: Solver): Promise<Row[]> {
   const simulation = await solver.simulate(
     caseWith("hu-cavity-collapse", { ...half, ...ghostFluid({ ...A, fallback: true }) }),
   );
-  const jet = { time: NaN, speed: NaN };
+  const jet = { time: NaN, speed: 0 };
   const smallest = { time: NaN, volume: Infinity };
   let [kelvin, pieces] = [0, 0];
   for (let step = 1; step <= 2 * 46; step++) {
@@ -229,7 +229,7 @@ async function cavityRows(solver: Solver): Promise<Row[]> {
     await simulation.run({ until: IMPACT + microseconds / 100 });
     const [phi, u, p, rho] = ["phi", "u", "p", "rho"].map((name) => simulation.field(name));
     const nose = phi.subarray(0, 400).findIndex((level) => level > 0);
-    if (nose > 0) Object.assign(jet, { time: microseconds, speed: 10 * u[nose - 1] });
+    if (nose > 0) Object.assign(jet, { time: microseconds, speed: Math.max(jet.speed, 10 * u[nose - 1]) });
     const volume = simulation.field("fraction.air").reduce((sum, fraction) => sum + fraction);
     if (volume < smallest.volume) Object.assign(smallest, { time: microseconds, volume });
     // The air starts at 293 K.
@@ -248,7 +248,7 @@ async function cavityRows(solver: Solver): Promise<Row[]> {
       measured: jet.time,
       tolerance: 0.1,
     }),
-    relative({ what: "its speed, m/s", origin: "published", expected: 2800, measured: jet.speed, tolerance: 0.15 }),
+    relative({ what: "its highest speed, m/s", origin: "published", expected: 2800, measured: jet.speed, tolerance: 0.15 }),
     atLeast({
       what: "pieces left by the secondary jets",
       origin: "published",
