@@ -14,7 +14,7 @@ export type ReferenceEntry = RiemannProblem & ReferenceFan & { id: string };
 
 const FOLDER = new URL("../test/reference/", import.meta.url);
 
-function readJson<Content>(file: string): Content {
+export function readJson<Content>(file: string): Content {
   return JSON.parse(readFileSync(new URL(file, FOLDER), "utf8"));
 }
 
