@@ -41,7 +41,8 @@ export function marchLevel(from: Ptr, to: Ptr, curvature: Ptr, count: i32, cfl: 
     const eta = sixth * q;
     const bIn = load(from + i, B * levelStride);
     const bOut = load(from + i + 1, B * levelStride);
-    const a = inner * (load(from + i) + reach * bIn) + outer * (load(from + i + 1) - reach * bOut);
+    // As a change from the inner point, so that round-off in the weights does not wear a uniform state down.
+    const a = load(from + i) + (outer * (load(from + i + 1) - load(from + i)) + reach * (inner * bIn - outer * bOut));
     const carriedIn = bIn + reach * load(from + i, C * levelStride);
     const carriedOut = bOut - reach * load(from + i + 1, C * levelStride);
     const xi = inner * carriedIn + outer * carriedOut - eta * a;
