@@ -3,6 +3,9 @@
 import {
   abs,
   any,
+  clear,
+  normalRow,
+  P,
   EXTRA,
   Fixed,
   greater,
@@ -19,6 +22,7 @@ import {
   store,
 } from "../../lanes";
 import { primitives } from "../../models/hooks";
+import { differs, pressureSlope, velocitySlope } from "../../models/mixture/interface-slopes";
 import { nextSlot } from "../../models/velocities";
 import { minmod } from "../../reconstruction/limiters";
 import { perSpacing } from "../cells/layout";
@@ -33,6 +37,8 @@ declare const tvbConstant: Ptr;
 /** How many partial densities add up to the density; 0 if that is a variable of its own. */
 declare const densityParts: Fixed;
 declare const guardsEdges: bool;
+/** There is a liquid, and a flux that resolves contacts. */
+declare const guardsInterfaces: bool;
 
 // Rows of a control volume's marks, each 0 or 1.
 /** A variable, at least, is linear. */
@@ -49,8 +55,21 @@ export function findFaces(means: Ptr, count: i32): void {
   for (let face = 0; face <= order; face++) primitives(block(FACES, face), ROW, block(FACE_STATES, face), count);
 }
 
-function isWithin(deviation: Real, bound: Real, allowance: Real): Mask {
-  return abs(deviation) <= allowance || (deviation >= lesser(bound, 0) && deviation <= greater(bound, 0));
+/** Whether the TVB minmod leaves a deviation as it is. False for NaN. */
+function isWithin(deviation: Real, lowest: Real, highest: Real, allowance: Real): Mask {
+  return (deviation >= lowest && deviation <= highest) || abs(deviation) <= allowance;
+}
+
+/** See models/mixture/interface-slopes.ts. */
+function limitAtInterfaces(below: Ptr, means: Ptr, above: Ptr, marks: Ptr, normal: i32, count: i32): void {
+  for (let i = 0; i < count; i += LANES) {
+    const near = differs(means + i, below + i) || differs(means + i, above + i);
+    if (!any(near)) continue;
+    const slopes = slopeBlock() + i;
+    store(slopes, P, near ? pressureSlope(below + i, means + i, above + i) : load(slopes, P));
+    store(slopes, normal, near ? velocitySlope(below + i, means + i, above + i, normal) : load(slopes, normal));
+    store(marks + i, LIMITED, near ? 1 : load(marks + i, LIMITED));
+  }
 }
 
 /** Leaves in the slope block each variable's change from the centre to the upper edge, or NaN if it is not limited. */
@@ -61,22 +80,23 @@ export function judge(place: i32, below: Ptr, means: Ptr, above: Ptr, axis: i32,
   const low = block(FACE_STATES, place);
   const slopes = slopeBlock();
   const marks = block(MARKS, place);
-  for (let i = 0; i < count; i += LANES) {
-    let smooth: Mask = true;
-    for (let slot = 0; slot < primitiveSlots; slot = nextSlot(slot)) {
+  clear(marks + LIMITED, count + 1);
+  for (let slot = 0; slot < primitiveSlots; slot = nextSlot(slot)) {
+    for (let i = 0; i < count; i += LANES) {
       const at = i + slot * ROW;
       const mean = load(means + at);
       const backward = mean - load(below + at);
       const forward = load(above + at) - mean;
-      const bound = minmod(backward, forward);
+      const lowest = lesser(greater(backward, forward), 0);
+      const highest = greater(lesser(backward, forward), 0);
       const kept =
-        isWithin(mean - load(low + at), bound, allowance) &&
-        isWithin(load(low + at, blockSize) - mean, bound, allowance);
+        isWithin(mean - load(low + at), lowest, highest, allowance) &&
+        isWithin(load(low + at, blockSize) - mean, lowest, highest, allowance);
       store(slopes + at, 0, kept ? NaN : minmod(reachBelow * backward, reachAbove * forward));
-      smooth = smooth && kept;
+      store(marks + i, LIMITED, kept ? load(marks + i, LIMITED) : 1);
     }
-    store(marks + i, LIMITED, smooth ? 0 : 1);
   }
+  if (guardsInterfaces) limitAtInterfaces(below, means, above, marks, normalRow(axis), count);
 }
 
 /**

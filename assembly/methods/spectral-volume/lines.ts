@@ -1,6 +1,6 @@
 // A strip is copied into blocks whose lanes run along its axis, with one more spectral volume at each end. In 2D it is
 // then reconstructed across that axis, to the Gauss points of the faces, which leaves lines that are problems in 1D.
-import { any, LANES, load, Ptr, read, readInt, ROW, store, write } from "../../lanes";
+import { any, copy, LANES, load, Ptr, read, readInt, ROW, store, write } from "../../lanes";
 import { primitives } from "../../models/hooks";
 import { nextSlot } from "../../models/velocities";
 import { conservedSlots, fieldStride, strideAlong } from "../cells/layout";
@@ -37,7 +37,8 @@ export function gatherRow(strip: Ptr, field: Ptr, row: Ptr): void {
   const stride = strideAlong(readInt(strip, STRIP_AXIS));
   const from = field + readInt(strip, STRIP_FIRST) - stride;
   const count = lanesOf(strip);
-  for (let i = 0; i < count; i++) write(row, i, read(from + i * stride));
+  if (stride === 1) copy(row, from, count);
+  else for (let i = 0; i < count; i++) write(row, i, read(from + i * stride));
 }
 
 /** The conserved means at one place. Across the axis, -1 and `order` are in the neighbouring strips. */

@@ -4,6 +4,14 @@ import { nextSlot } from "../../models/velocities";
 import { conservedSlots } from "../cells/layout";
 import { blockSize, order, workBlock } from "./layout";
 
+function evenPart(means: Ptr, pair: i32, base: Real): Real {
+  return load(means, pair * blockSize) - base + (load(means, (order - 1 - pair) * blockSize) - base);
+}
+
+function oddPart(means: Ptr, pair: i32): Real {
+  return load(means, pair * blockSize) - load(means, (order - 1 - pair) * blockSize);
+}
+
 /**
  * `means` is a list of blocks, and the blocks of `values` lie `stride` apart. For each point of the lower half, `table`
  * has the weights of the sum and the difference of each mirrored pair of means. That halves the work and gives mirrored
@@ -15,17 +23,21 @@ export function interpolate(table: Ptr, points: i32, means: Ptr, values: Ptr, st
   for (let slot = 0; slot < conservedSlots; slot = nextSlot(slot)) {
     for (let i = slot * ROW; i < slot * ROW + count; i += LANES) {
       const base = 0.5 * (load(means + i) + load(means + i, (order - 1) * blockSize));
-      for (let k = 0; k < pairs; k++) {
-        const low = load(means + i, k * blockSize) - base;
-        const high = load(means + i, (order - 1 - k) * blockSize) - base;
-        store(folded, 2 * k * LANES, low + high);
-        store(folded, (2 * k + 1) * LANES, low - high);
+      // The first two pairs stay in registers. The sum of the first is zero.
+      const outerOdd = load(means + i) - load(means + i, (order - 1) * blockSize);
+      const innerEven = evenPart(means + i, 1, base);
+      const innerOdd = oddPart(means + i, 1);
+      for (let k = 2; k < pairs; k++) {
+        store(folded, 2 * k * LANES, evenPart(means + i, k, base));
+        store(folded, (2 * k + 1) * LANES, oddPart(means + i, k));
       }
       for (let point = 0; 2 * point < points; point++) {
         const weights = table + 2 * pairs * point;
         let even: Real = 0;
-        let odd: Real = 0;
-        for (let k = 0; k < pairs; k++) {
+        let odd = read(weights, 1) * outerOdd;
+        if (order > 2) even = read(weights, 2) * innerEven;
+        if (order > 3) odd += read(weights, 3) * innerOdd;
+        for (let k = 2; k < pairs; k++) {
           even += read(weights, 2 * k) * load(folded, 2 * k * LANES);
           odd += read(weights, 2 * k + 1) * load(folded, (2 * k + 1) * LANES);
         }

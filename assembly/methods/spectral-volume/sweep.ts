@@ -1,5 +1,5 @@
 // What the control volumes of a strip lose per unit time through their faces along its axis (Liu, Xu and Chen, eqs. 4 and 16).
-import { clear, LANES, load, Ptr, read, readInt, ROW, store, write } from "../../lanes";
+import { clear, copy, LANES, load, Ptr, read, readInt, ROW, store, write } from "../../lanes";
 import { primitives } from "../../models/hooks";
 import { nextSlot } from "../../models/velocities";
 import { conservedSlots, dimensions, fieldStride, perSpacing, strideAlong } from "../cells/layout";
@@ -114,7 +114,7 @@ function storeLosses(strip: Ptr, along: i32, across: i32, axis: i32): void {
         store(losses + i, 0, perWidth * (leaving - entering));
       }
     }
-    if (axis === 0) for (let i = 0; i < count; i++) write(target, i, read(losses, i));
+    if (axis === 0) copy(target, losses, count);
     else for (let i = 0; i < count; i++) write(target, i * stride, read(target, i * stride) + read(losses, i));
   }
 }

@@ -13,7 +13,7 @@ import { gravity } from "./layout";
 /** A neighbour is of other stuff if its composition alone changes rho c^2 by this share. */
 const CONTRAST: f64 = 0.25;
 
-function differs(state: Ptr, other: Ptr): Mask {
+export function differs(state: Ptr, other: Ptr): Mask {
   return abs(piOf(other) - piOf(state)) > CONTRAST * lesser(stiffnessTimesG(state), stiffnessTimesG(other));
 }
 
@@ -32,6 +32,15 @@ function velocityRise(state: Ptr, other: Ptr, normal: i32): Real {
   return (load(other, normal) - load(state, normal)) * (stiffness(other) / (stiffness(state) + stiffness(other)));
 }
 
+/** From the centre of a cell to its upper edge. */
+export function pressureSlope(before: Ptr, state: Ptr, after: Ptr): Real {
+  return minmod(-pressureRise(state, before), pressureRise(state, after));
+}
+
+export function velocitySlope(before: Ptr, state: Ptr, after: Ptr, normal: i32): Real {
+  return minmod(-velocityRise(state, before, normal), velocityRise(state, after, normal));
+}
+
 /** `prediction` is the time for which gravity has acted on the edges already. */
 export function limitAtInterfaces(row: Ptr, axis: i32, count: i32, prediction: f64): void {
   const states = readInt(row, ROW_STATES);
@@ -47,8 +56,8 @@ export function limitAtInterfaces(row: Ptr, axis: i32, count: i32, prediction: f
     if (ghosts > 2)
       near = near || differs(state, readInt(row, stencil) + i) || differs(state, readInt(row, stencil + 3) + i);
     if (!any(near)) continue;
-    const riseP = minmod(-pressureRise(state, before + i), pressureRise(state, after + i));
-    const riseU = minmod(-velocityRise(state, before + i, normal), velocityRise(state, after + i, normal));
+    const riseP = pressureSlope(before + i, state, after + i);
+    const riseU = velocitySlope(before + i, state, after + i, normal);
     replaceEdges(edges + i, axis, P, load(state, P), riseP, near);
     replaceEdges(edges + i, axis, normal, load(state, normal) + prediction * read(gravity, axis), riseU, near);
   }

@@ -1,10 +1,11 @@
 import { range } from "d3-array";
 import * as record from "../../../assembly/methods/spectral-volume/records";
 import type * as Sweep from "../../../assembly/modules/spectral-volume";
-import type { Kernel, Ptr, Settings, Workspace } from "../../../bindings";
+import { type Kernel, type Ptr, ROW, type Settings, type Workspace } from "../../../bindings";
 import { spacing } from "../../case/mesh";
 import { AXES } from "../../case/types";
 import type { Layout } from "../cells/layout";
+import { hasLiquid } from "../finite-volume/mixture/fluxes";
 import { hasGravity, type StagePlan, type StageResult } from "../finite-volume/sweeper";
 import type { Hooks, Shape } from "../finite-volume/types";
 import { gaussLegendre } from "../quadrature";
@@ -76,15 +77,19 @@ export class SpectralSweeper {
     const facePoints = layout.dimensions > 1 ? Math.ceil(order / 2) : 1;
     const rule = gaussLegendre(facePoints);
     const materials = Object.keys(flow.materials ?? {}).length;
+    const { advects, fluxes } = equations[scheme.formulation];
+    const { keepsContact } = fluxes[scheme.flux];
     const blocks = record.BLOCK_LISTS * (order + 2) + parts.length * facePoints;
     this.kernel = space.link<typeof Sweep>("spectral-volume", {
       ...links,
       order,
       facePoints,
       partStride: volumes.partStride,
-      advected: equations[scheme.formulation].advects ? materials - 1 : 0,
+      advected: advects ? materials - 1 : 0,
       densityParts: shape.derivesDensity ? materials : 0,
       guardsEdges: scheme.fallback,
+      guardsInterfaces: materials > 1 && hasLiquid(flow) && keepsContact && scheme.limiter !== "none",
+      gasRow: shape.primitiveSlots * ROW,
       tvbConstant: space.table([scheme.limiter === "none" ? Infinity : (scheme.tvbConstant ?? 0)]),
       volumeTable: space.table(subdivision.volumeTable()),
       faceTable: space.table(subdivision.interpolationTable(subdivision.faces)),
