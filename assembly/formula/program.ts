@@ -76,3 +76,15 @@ export const ATAN2: i32 = 50;
 
 // Three arguments.
 export const CHOOSE: i32 = 51;
+
+/** A sampled field at the point. The instruction's VALUE is the address of its record. */
+export const SAMPLE: i32 = 52;
+
+// The integers of that record: the address of the values, the number of axes, and then an entry for each axis.
+export const SAMPLE_VALUES: i32 = 0;
+export const SAMPLE_AXES: i32 = 1;
+export const FIRST_AXIS: i32 = 2;
+export const AXIS_POSITIONS: i32 = 0;
+export const AXIS_COUNT: i32 = 1;
+export const AXIS_NEAREST: i32 = 2;
+export const AXIS_SIZE: i32 = 3;

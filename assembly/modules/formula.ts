@@ -9,10 +9,12 @@ import {
   INSTRUCTION_SIZE,
   NUMBER,
   RESULT,
+  SAMPLE,
   TIME,
   VALUE,
 } from "../formula/program";
-import { copy, LANES, load, Ptr, read, readInt, Real, ROW, store } from "../lanes";
+import { lookUp } from "../formula/samples";
+import { copy, LANES, load, Ptr, read, readInt, Real, ROW, store, write } from "../lanes";
 
 /** STACK_ROWS rows for this thread alone. */
 declare const stack: Ptr;
@@ -32,6 +34,9 @@ function execute(instruction: Ptr, points: Ptr, time: f64, count: i32): void {
   } else if (code <= NUMBER) {
     const value: Real = code === TIME ? time : read(instruction, VALUE);
     for (let i = 0; i < count; i += LANES) store(result, i, value);
+  } else if (code === SAMPLE) {
+    const record = i32(read(instruction, VALUE));
+    for (let i = 0; i < count; i++) write(result, i, lookUp(record, points + i));
   } else if (code < ADD) {
     for (let i = 0; i < count; i += LANES) store(result, i, applyUnary(code, load(a, i)));
   } else if (code < CHOOSE) {

@@ -3,11 +3,13 @@ import { InputError } from "./errors";
 import { functionNames, type Operation, operations } from "./formula-operations";
 import type { Syntax } from "./formula-syntax";
 import { unknownWord } from "./nearest";
+import type { Lookup } from "./samples";
 
 /** `x < 0.5` is { kind: "apply", operation: "<", args: [{ kind: "variable", ... }, { kind: "number", value: 0.5 }] }. */
 export type Tree =
   | { kind: "number"; value: number }
   | { kind: "variable"; name: string; index: number }
+  | { kind: "samples"; name: string; lookup: Lookup }
   | { kind: "apply"; operation: Operation; args: Tree[] };
 
 /** Gives the tree that a name stands for. */

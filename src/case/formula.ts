@@ -3,6 +3,7 @@ import { InputError } from "./errors";
 import { operations } from "./formula-operations";
 import { parseSyntax } from "./formula-syntax";
 import { buildTree, type Names, numberTree, type Tree } from "./formula-tree";
+import { lookUp } from "./samples";
 import type { Value } from "./types";
 
 export type { Operation } from "./formula-operations";
@@ -11,7 +12,7 @@ export type { Tree } from "./formula-tree";
 export interface Formula {
   /** `values` are in the order of the variables that the formula was parsed with. */
   evaluate(values: ArrayLike<number>): number;
-  /** The variables that are left once constants are folded. */
+  /** The variables and data that are left once constants are folded. */
   uses: Set<string>;
   tree: Tree;
 }
@@ -21,6 +22,7 @@ type Evaluator = Formula["evaluate"];
 function evaluatorOf(tree: Tree): Evaluator {
   if (tree.kind === "number") return () => tree.value;
   if (tree.kind === "variable") return (values) => values[tree.index];
+  if (tree.kind === "samples") return (values) => lookUp(tree.lookup, values);
   const [a, b, c] = tree.args.map(evaluatorOf);
   // The commonest operations have closures of their own, which saves a call each.
   switch (tree.operation) {
@@ -40,7 +42,7 @@ function evaluatorOf(tree: Tree): Evaluator {
 }
 
 function variablesOf(tree: Tree, found = new Set<string>()): Set<string> {
-  if (tree.kind === "variable") found.add(tree.name);
+  if (tree.kind === "variable" || tree.kind === "samples") found.add(tree.name);
   if (tree.kind === "apply") for (const arg of tree.args) variablesOf(arg, found);
   return found;
 }

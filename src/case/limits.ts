@@ -13,4 +13,13 @@ export const LIMITS = {
   /** Far beyond one machine's memory, which each method checks for itself. */
   cells: 1e12,
   snapshots: 10_000,
+  // Data files, whose limits docs/data-files.md lists.
+  dataBytes: 2 ** 30,
+  /** Bytes of a .vti file's XML, which a string must hold. */
+  dataTextBytes: 2 ** 28,
+  tableBytes: 2 ** 27,
+  tableRows: 1_100_000,
+  /** Values of one field. */
+  samples: 2 ** 26,
+  measuredPoints: 20_000,
 } as const;

@@ -3,6 +3,7 @@ import { InputError } from "./errors";
 import { type Formula, formulaError, namesOf, parseWithNames } from "./formula";
 import { numberTree } from "./formula-tree";
 import { spacing } from "./mesh";
+import { lookupOf } from "./samples";
 import { AXES, type Case, type Value } from "./types";
 
 /** The order of the values that a case's formula is evaluated at. */
@@ -10,11 +11,11 @@ export const CASE_VARIABLES: readonly string[] = [...AXES, "t"];
 
 /**
  * Besides x, y, z and t, the formula may use the distance `r` from the origin, the cell widths dx, dy and dz, and the
- * case's constants. On an axis that the grid lacks, the coordinate and the width are the constant 0.
+ * case's constants and data. On an axis that the grid lacks, the coordinate and the width are the constant 0.
  */
 export function parseCaseFormula(
   value: Value,
-  { grid, constants = {} }: Pick<Case, "grid" | "constants">,
+  { grid, constants = {}, data = {} }: Pick<Case, "grid" | "constants" | "data">,
   { time = false }: { time?: boolean } = {},
 ): Formula {
   const taken = CASE_VARIABLES.find((name) => Object.hasOwn(constants, name));
@@ -24,6 +25,9 @@ export function parseCaseFormula(
   const widths = AXES.map((name, axis) => [`d${name}`, axis < axes.length ? spacing(grid, axis) : 0]);
   const names = namesOf(CASE_VARIABLES, { ...Object.fromEntries(widths), ...constants });
   for (const name of AXES.slice(axes.length)) names.set(name, numberTree(0));
+  for (const [name, samples] of Object.entries(data)) {
+    if (String(value).includes(name)) names.set(name, { kind: "samples", name, lookup: lookupOf(samples, grid) });
+  }
   const radius = axes.length === 1 ? "abs(x)" : `sqrt(${axes.map((name) => `${name}*${name}`).join("+")})`;
   if (!names.has("r")) names.set("r", parseWithNames(radius, names).tree);
 

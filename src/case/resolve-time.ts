@@ -5,6 +5,9 @@ import { outputKeys, timeKeys } from "./sections";
 import type { Case } from "./types";
 import type { Constants } from "./values";
 
+/** Its measurements are yet to be read. */
+export type GivenOutput = Omit<Case["output"], "measured"> & { measured?: unknown[] };
+
 export function resolveTime(input: unknown, constants?: Constants): Case["time"] {
   const time = conformKeys(timeKeys(), input, ["time"], constants);
   const { start, end, step } = time;
@@ -17,7 +20,7 @@ export function resolveTime(input: unknown, constants?: Constants): Case["time"]
   return time;
 }
 
-export function resolveOutput(input: unknown, { start, end }: Case["time"], constants?: Constants): Case["output"] {
+export function resolveOutput(input: unknown, { start, end }: Case["time"], constants?: Constants): GivenOutput {
   const output = conformKeys(outputKeys(), input, ["output"], constants);
   const { every, times } = output;
   times?.forEach((time, index) => {

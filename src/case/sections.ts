@@ -10,6 +10,7 @@ export const SECTIONS = {
   model: "the equations that are solved; euler by default",
   parameters: "the model's own parameters",
   constants: "named numbers for use in formulas; each may use those before it",
+  data: "named fields from files or arrays, for use in formulas",
   eos: "the equation of state of a single material",
   materials: "equations of state by name, in place of eos",
   gravity: "uniform acceleration, one component per axis of the grid",
@@ -18,7 +19,7 @@ export const SECTIONS = {
   boundaries: "by axis, one boundary for both sides or [lower, upper]; or one boundary for all sides",
   scheme: "the numerical method; what is left out gets a robust default",
   time: "the span of the run",
-  output: "when snapshots and checkpoints are taken, besides the start and the end",
+  output: "when snapshots and checkpoints are taken, besides the start and the end, and what else is recorded",
   exact: "the exact solution to measure errors against; Riemann problems are recognised without it",
 } as const;
 
@@ -62,6 +63,10 @@ export const outputKeys = () => ({
     .positive()
     .optional()
     .describe("the most wall-clock minutes between checkpoints; 10 by default"),
+  npy: z.boolean().optional().describe("whether each snapshot also has a NumPy file for each field"),
+  probes: z.record(z.string(), z.array(z.number())).optional().describe("named positions whose fields are recorded"),
+  probeSteps: z.number().int().min(1).optional().describe("steps between the records of the probes; 1 by default"),
+  measured: z.array(z.unknown()).optional().describe("tables of measured points to lay over the report's plots"),
 });
 
 export const gravitySchema = () => z.array(z.number());

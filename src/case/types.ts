@@ -55,7 +55,39 @@ export interface ExactSpecification {
   [parameter: string]: unknown;
 }
 
-/** A checked case with every default filled in. It is plain JSON, and is itself a valid case. */
+/** A field given by its values, x fastest, at a tensor product of rising positions. */
+export interface Samples {
+  /** The file that it came from, and the keys that say how it was read. */
+  file?: string;
+  read?: Record<string, unknown>;
+  interpolation?: "linear" | "nearest";
+  extend?: boolean;
+  axes: Float64Array[];
+  values: Float64Array;
+}
+
+/** Points to lay over the plots of profiles, or of a probe. */
+export interface Measured {
+  file?: string;
+  label: string;
+  probe?: string;
+  /** By field. */
+  points: Record<string, { x: number[]; y: number[] }>;
+}
+
+export interface Output {
+  every?: number;
+  times?: number[];
+  checkpoint?: number;
+  checkpointMinutes?: number;
+  npy?: boolean;
+  /** Positions by name. */
+  probes?: Record<string, number[]>;
+  probeSteps?: number;
+  measured?: Measured[];
+}
+
+/** A checked case with every default filled in. It is itself a valid case, and plain JSON but for the arrays of `data`. */
 export interface Case {
   name: string;
   about?: string;
@@ -66,6 +98,8 @@ export interface Case {
   parameters?: Record<string, unknown>;
   /** Named numbers for use in formulas. */
   constants?: Record<string, number>;
+  /** Named fields for use in formulas. */
+  data?: Record<string, Samples>;
   /** A case has `eos` or `materials`, never both. */
   eos?: Eos;
   materials?: Record<string, Eos>;
@@ -80,6 +114,6 @@ export interface Case {
   /** `step` fixes the time step; without it the method chooses. */
   time: { start: number; end: number; step?: number };
   /** Snapshots are taken at the start, at the end, at multiples of `every` after the start, and at `times`. */
-  output: { every?: number; times?: number[]; checkpoint?: number; checkpointMinutes?: number };
+  output: Output;
   exact?: ExactSpecification;
 }

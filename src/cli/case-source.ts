@@ -2,9 +2,10 @@ import { existsSync, readFileSync, statSync } from "node:fs";
 import { builtInCase } from "../case/built-in";
 import { InputError } from "../case/errors";
 import { LIMITS } from "../case/limits";
+import { decodeText } from "../case/text";
 import type { Case } from "../case/types";
-import { decodeText } from "../io/text";
 import { locateError, parseCase } from "../methods/read-case";
+import { filesBeside } from "./data-files";
 import { systemReason } from "./failure";
 
 /** A case as the user gave it, so that defaults are chosen afresh for each variant and errors can name a line. */
@@ -42,8 +43,9 @@ function findText(fileOrId: string): { file: string; text: string } {
 
 export function openCase(fileOrId: string, overrides: string[] = []): CaseSource {
   const { file, text } = findText(fileOrId);
+  const files = filesBeside(file);
   return {
-    resolve: (settings = []) => parseCase(text, { file, overrides: [...overrides, ...settings] }),
+    resolve: (settings = []) => parseCase(text, { file, files, overrides: [...overrides, ...settings] }),
     async locating(work) {
       try {
         return await work();

@@ -1,7 +1,8 @@
 // Results go to stdout; progress, warnings and errors to stderr.
+import { withoutFileContents } from "../case/files/references";
 
 export function jsonText(value: unknown): string {
-  return `${JSON.stringify(value, null, 2)}\n`;
+  return `${JSON.stringify(value, withoutFileContents, 2)}\n`;
 }
 
 /** The result as JSON, or else as paragraphs for a person. */

@@ -1,6 +1,8 @@
 // The JSON Schema of a case, for editors. It wants names in their usual spelling, and cannot judge formulas or physics.
 import { z } from "zod";
 import { exactSpecifications } from "../case/exact-specifications";
+import { fieldFileKeys, fieldKeys } from "../case/files/keys";
+import { measuredKeys } from "../case/files/measured";
 import { LIMITS } from "../case/limits";
 import { BOUNDARY_KINDS, gravitySchema, gridKeys, outputKeys, REGION_KEYS, SECTIONS, timeKeys } from "../case/sections";
 import { AXES } from "../case/types";
@@ -14,6 +16,7 @@ import type { Options } from "./types";
 export type JsonSchema = z.core.JSONSchema.JSONSchema;
 
 const VALUE: JsonSchema = { anyOf: [{ type: "number" }, { type: "string" }] };
+const FIELD: JsonSchema = { anyOf: [VALUE, reference("data")] };
 
 /** What the user may write for a zod schema, taken literally. */
 export function plainJsonSchema(schema: z.ZodType): JsonSchema {
@@ -74,12 +77,13 @@ function modelDefinitions(model: string): Record<string, JsonSchema> {
     ...Object.fromEntries(
       FRACTION_KINDS.map((kind) => [
         kind,
-        { type: "object", additionalProperties: VALUE, description: REGION_KEYS[kind] },
+        { type: "object", additionalProperties: FIELD, description: REGION_KEYS[kind] },
       ]),
     ),
     ...Object.fromEntries(
-      Object.entries(models[model].variables).map(([name, description]) => [name, { ...VALUE, description }]),
+      Object.entries(models[model].variables).map(([name, description]) => [name, { ...FIELD, description }]),
     ),
+    ...(fromKeys(fieldFileKeys()).properties as Record<string, JsonSchema>),
   };
   const patternProperties = { [`^(${FRACTION_KINDS.join("|")})\\.`]: VALUE };
   const otherwise = { enum: ["outflow", "wall"], description: REGION_KEYS.otherwise };
@@ -100,9 +104,11 @@ function modelDefinitions(model: string): Record<string, JsonSchema> {
 
 function modelRules(model: string): JsonSchema {
   const [eos, region, sides] = ["eos", "region", "sides"].map((part) => reference(`${model}-${part}`));
+  const parameters = fromKeys(models[model].parameters ?? {});
+  const varying = (models[model].fieldParameters ?? []).map((key) => [key, FIELD]);
   return where("model", model, DEFAULT_MODEL, {
     properties: {
-      parameters: fromKeys(models[model].parameters ?? {}),
+      parameters: { ...parameters, properties: { ...parameters.properties, ...Object.fromEntries(varying) } },
       eos,
       materials: { type: "object", additionalProperties: eos, minProperties: 1 },
       initial: { anyOf: [{ type: "array", items: region, minItems: 1, maxItems: LIMITS.regions }, region] },
@@ -120,6 +126,7 @@ export function caseJsonSchema(): JsonSchema {
     source: text,
     model: { enum: Object.keys(models) },
     constants: { type: "object", additionalProperties: VALUE },
+    data: { type: "object", additionalProperties: { anyOf: [text, reference("data")] } },
     gravity: fromZod(gravitySchema()),
     grid: fromKeys(gridKeys()),
     scheme: tagged(
@@ -128,7 +135,10 @@ export function caseJsonSchema(): JsonSchema {
       DEFAULT_METHOD,
     ),
     time: fromKeys(timeKeys()),
-    output: fromKeys(outputKeys()),
+    output: fromKeys({
+      ...outputKeys(),
+      measured: z.array(z.union([z.string(), z.object(measuredKeys())])).optional(),
+    }),
     exact: tagged(
       "type",
       Object.entries(exactSpecifications).map(([name, { parameters }]) => [name, parameters]),
@@ -143,6 +153,9 @@ export function caseJsonSchema(): JsonSchema {
     required: ["grid", "initial", "time"],
     not: { required: ["eos", "materials"] },
     allOf: Object.keys(models).map(modelRules),
-    definitions: Object.assign({}, ...Object.keys(models).map(modelDefinitions)),
+    definitions: Object.assign(
+      { data: { anyOf: [{ type: "array" }, fromKeys(fieldKeys())] } },
+      ...Object.keys(models).map(modelDefinitions),
+    ),
   };
 }

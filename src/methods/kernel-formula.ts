@@ -3,6 +3,7 @@ import {
   FIRST_INSTRUCTION,
   INSTRUCTION_SIZE,
   NUMBER,
+  SAMPLE,
   SQUARE,
   STACK_ROWS,
   TIME,
@@ -15,6 +16,7 @@ import type * as FormulaKernel from "../../assembly/modules/formula";
 import { type KernelFunction, type Ptr, ROW, type Workspace } from "../../bindings";
 import type { Formula, Tree } from "../case/formula";
 import { operations } from "../case/formula-operations";
+import type { Lookup } from "../case/samples";
 
 export interface KernelFormulas {
   /** evaluate(program, points, time, out, count), for another kernel to call. */
@@ -38,10 +40,11 @@ function byDemand(args: Step[]): Step[] {
   return [...args].sort((a, b) => b.rows - a.rows);
 }
 
-function stepOf(tree: Tree): Step {
+function stepOf(tree: Tree, placeLookup: (lookup: Lookup) => Ptr): Step {
   if (tree.kind === "number") return { code: NUMBER, value: tree.value, args: [], rows: 1 };
   if (tree.kind === "variable") return { code: [X, Y, Z, TIME][tree.index], value: 0, args: [], rows: 1 };
-  const args = tree.args.map(stepOf);
+  if (tree.kind === "samples") return { code: SAMPLE, value: placeLookup(tree.lookup), args: [], rows: 1 };
+  const args = tree.args.map((arg) => stepOf(arg, placeLookup));
   if (tree.operation === "^" && args[1].code === NUMBER && args[1].value === 2)
     return { code: SQUARE, value: 0, args: [args[0]], rows: args[0].rows };
   const rows = Math.max(...byDemand(args).map((arg, held) => held + arg.rows));
@@ -70,9 +73,18 @@ function programOf(root: Step): Float64Array {
 
 export function linkFormulas(space: Workspace): KernelFormulas {
   const kernel = space.link<typeof FormulaKernel>("formula", { stack: space.perThread(STACK_ROWS * ROW) });
+  const placed = new Map<Float64Array, Ptr>();
+  const placeOnce = (array: Float64Array): Ptr => {
+    if (!placed.has(array)) placed.set(array, space.table(array));
+    return placed.get(array)!;
+  };
+  const placeLookup = ({ axes, values }: Lookup): Ptr => {
+    const entries = axes.flatMap(({ positions, nearest }) => [placeOnce(positions), positions.length, Number(nearest)]);
+    return space.intTable([placeOnce(values), axes.length, ...entries]);
+  };
   return {
     evaluate: kernel.fn("evaluate"),
     evaluateHere: (...args) => kernel.call.evaluate(...args),
-    place: (formula) => space.table(programOf(stepOf(formula.tree))),
+    place: (formula) => space.table(programOf(stepOf(formula.tree, placeLookup))),
   };
 }

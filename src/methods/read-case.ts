@@ -2,6 +2,7 @@
 import { builtInCase } from "../case/built-in";
 import { conform, splitTag } from "../case/conform";
 import { InputError } from "../case/errors";
+import type { Files } from "../case/files/source";
 import { plainLines } from "../case/lines";
 import { blameOverride, locateError } from "../case/locate";
 import { entryAt, keyIn, parseOverride, withOverride } from "../case/overrides";
@@ -19,6 +20,8 @@ export interface ParseOptions {
   file?: string;
   /** `key.path=value` settings. */
   overrides?: readonly string[];
+  /** The contents of the data files that the case names. */
+  files?: Files;
 }
 
 /** `input` without the scheme options that `method` would refuse, if that is not its own method. */
@@ -50,7 +53,7 @@ export function applyOverrides(input: unknown, overrides: readonly string[] = []
 }
 
 /** Reads and checks a case in YAML or JSON. Its InputErrors have a `file` and a `line`. */
-export function parseCase(text: string, { file, overrides = [] }: ParseOptions = {}): Case {
+export function parseCase(text: string, { file, overrides = [], files }: ParseOptions = {}): Case {
   // A malformed setting is not the file's fault.
   overrides.forEach(parseOverride);
   try {
@@ -61,7 +64,7 @@ export function parseCase(text: string, { file, overrides = [] }: ParseOptions =
     }
     const stem = file?.replace(/^.*[\\/]/, "").replace(/\.[^.]*$/, "");
     const named = { ...input, [keyIn(input, "name")]: entryAt(input, "name") ?? stem };
-    return resolveCase(applyOverrides(named, overrides));
+    return resolveCase(applyOverrides(named, overrides), files);
   } catch (error) {
     locateError(error, text, file, overrides);
     if (error instanceof InputError) error.file ??= file;

@@ -3,19 +3,25 @@ import { InputError, type KeyPath } from "../case/errors";
 import { evaluateState, stateFormulas } from "../case/initial";
 import { LIMITS } from "../case/limits";
 import type { StateReader } from "../case/resolve-boundaries";
-import type { Case, PrescribedBoundary, Region } from "../case/types";
+import type { PrescribedBoundary, Region } from "../case/types";
 import { readValue } from "../case/values";
 import { chooseName, isList, knownKeys, mustBe } from "../case/words";
 import { stateFault } from "./check-state";
 import { eosOfState } from "./eos";
 import { models } from "./models";
 import { compositionKeys, resolveComposition } from "./resolve-composition";
-
-type Setting = Pick<Case, "model" | "parameters" | "constants" | "eos" | "materials" | "grid">;
+import { checkRows, FILE_KEYS, type StateSetting as Setting, withStateData } from "./resolve-state-data";
 
 function stateKeys(flow: Setting, onBoundary: boolean): string[] {
   const variables = Object.keys(models[flow.model].variables);
-  return ["where", ...(onBoundary ? ["otherwise"] : []), "material", ...variables, ...compositionKeys(flow)];
+  return [
+    "where",
+    ...(onBoundary ? ["otherwise"] : []),
+    "material",
+    ...variables,
+    ...compositionKeys(flow),
+    ...FILE_KEYS,
+  ];
 }
 
 function resolveMaterial(input: unknown, { materials }: Setting, path: KeyPath): string | undefined {
@@ -28,7 +34,7 @@ function resolveMaterial(input: unknown, { materials }: Setting, path: KeyPath):
 }
 
 function resolveState(input: unknown, path: KeyPath, flow: Setting, onBoundary: boolean): PrescribedBoundary {
-  const given = knownKeys(input, stateKeys(flow, onBoundary), path);
+  const [given, rows] = withStateData(knownKeys(input, stateKeys(flow, onBoundary), path), path, flow);
   const { where, otherwise, material, ...variables } = given;
   for (const key of compositionKeys(flow)) delete variables[key];
   const read = (key: string, value: unknown) => readValue(value, [...path, key], flow, { time: onBoundary });
@@ -52,6 +58,7 @@ function resolveState(input: unknown, path: KeyPath, flow: Setting, onBoundary: 
     models[flow.model].checkVariables(Object.keys(variables), eosOfState(flow, state)) ??
     (uniform ? stateFault(flow, state, evaluateState(formulas, [])) : undefined);
   if (fault) throw new InputError(fault.problem, [...path, fault.variable]);
+  if (rows) checkRows(rows, state, flow, path);
   return state;
 }
 

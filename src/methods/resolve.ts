@@ -3,11 +3,15 @@ import { z } from "zod";
 import { conform, conformKeys, splitTag } from "../case/conform";
 import { InputError } from "../case/errors";
 import { exactSpecifications } from "../case/exact-specifications";
+import { withTableFile } from "../case/files/eos-table";
+import type { Files } from "../case/files/source";
 import { resolveBoundaries } from "../case/resolve-boundaries";
+import { type DataSetting, nameData, resolveData } from "../case/resolve-data";
 import { checkOnePerAxis, resolveGrid } from "../case/resolve-grid";
+import { resolveRecords } from "../case/resolve-records";
 import { resolveOutput, resolveTime } from "../case/resolve-time";
 import { gravitySchema, SECTIONS } from "../case/sections";
-import type { Case, ExactSpecification, Scheme } from "../case/types";
+import type { Case, Eos, ExactSpecification, Scheme } from "../case/types";
 import { readConstants, readValue } from "../case/values";
 import { at, chooseName, isMapping, knownKeys, type Mapping, namedEntries } from "../case/words";
 import { statesOf } from "./cells/storage";
@@ -16,6 +20,7 @@ import { fractionKinds } from "./composition";
 import { models } from "./models";
 import { alternatives } from "./options";
 import { DEFAULT_METHOD, methods } from "./registry";
+import { compositionKeys } from "./resolve-composition";
 import { boundaryStates, resolveInitial } from "./resolve-states";
 
 export type { CaseInput } from "../case/input";
@@ -23,18 +28,29 @@ export type { CaseInput } from "../case/input";
 function resolveMaterials(
   { eos, materials }: Mapping,
   { model, parameters = {}, constants }: Pick<Case, "model" | "parameters" | "constants">,
+  files?: Files,
 ): Pick<Case, "eos" | "materials"> {
+  const read = (input: unknown, ...path: string[]): Eos =>
+    resolveEos(withTableFile(input, path, files), model, path, constants);
   if (materials === undefined) {
-    return { eos: resolveEos(eos ?? models[model].defaultEos?.(parameters), model, ["eos"], constants) };
+    return { eos: read(eos ?? models[model].defaultEos?.(parameters), "eos") };
   }
   if (eos !== undefined) throw new InputError("both eos and materials are given; keep one", ["materials"]);
   const entries = namedEntries(materials, ["materials"]);
   if (entries.length === 0) throw new InputError("materials is empty; name at least one, with its EOS", ["materials"]);
   return {
-    materials: Object.fromEntries(
-      entries.map(([name, entry]) => [name, resolveEos(entry, model, ["materials", name], constants)]),
-    ),
+    materials: Object.fromEntries(entries.map(([name, entry]) => [name, read(entry, "materials", name)])),
   };
+}
+
+/** The model's parameters, of which those that vary in space may be data. */
+function resolveParameters(input: unknown, model: string, flow: DataSetting, files?: Files): Mapping {
+  const { parameters = {}, fieldParameters = [] } = models[model];
+  const given = knownKeys(input ?? {}, Object.keys(parameters), ["parameters"]);
+  for (const key of fieldParameters) given[key] = nameData(given[key], key, ["parameters", key], flow, files);
+  const read: Mapping = conformKeys(parameters, given, ["parameters"], flow.constants);
+  for (const key of fieldParameters) read[key] = readValue(read[key], ["parameters", key], flow);
+  return read;
 }
 
 /** The scheme's options as far as the user gave them. */
@@ -86,16 +102,18 @@ function inSectionOrder(flow: Case): Case {
 }
 
 /** Checks a case and fills in its defaults, or throws an InputError. A resolved case resolves to itself. */
-export function resolveCase(input: unknown): Case {
+export function resolveCase(input: unknown, files?: Files): Case {
   const given = knownKeys(withoutSchemaLink(input), Object.keys(SECTIONS), []);
   const text = (key: string): string | undefined => conform(z.string().optional(), given[key], [key]);
   const model = resolveModel(given.model);
   const constants = given.constants === undefined ? undefined : readConstants(given.constants);
-  const declared = models[model].parameters;
-  const read: Mapping = conformKeys(declared ?? {}, given.parameters, ["parameters"], constants);
-  const physics = { model, constants, parameters: declared && read };
-  const setting = { ...physics, ...resolveMaterials(given, physics), grid: resolveGrid(given.grid, constants) };
-  for (const key of models[model].fieldParameters ?? []) read[key] = readValue(read[key], ["parameters", key], setting);
+  const grid = resolveGrid(given.grid, constants);
+  // States and parameters add the data that they give in place.
+  const data = resolveData(given.data, { grid, constants }, files);
+  const read = resolveParameters(given.parameters, model, { grid, constants, data }, files);
+  const physics = { model, constants, parameters: models[model].parameters && read };
+  const setting = { ...physics, ...resolveMaterials(given, physics, files), grid, data, files };
+  const fields = [...Object.keys(models[model].variables), "e", "c", ...compositionKeys(setting)];
   const gravity = conform(gravitySchema().optional(), given.gravity, ["gravity"], constants);
   if (gravity) checkOnePerAxis(gravity, setting.grid.cells.length, ["gravity"]);
   const time = resolveTime(given.time, constants);
@@ -110,9 +128,10 @@ export function resolveCase(input: unknown): Case {
     boundaries: resolveBoundaries(given.boundaries, setting.grid, boundaryStates(setting)),
     scheme: { method: DEFAULT_METHOD },
     time,
-    output: resolveOutput(given.output, time, constants),
+    output: resolveRecords(resolveOutput(given.output, time, constants), grid, { fields, files }),
     exact: given.exact === undefined ? undefined : resolveExact(given.exact, setting),
   });
+  if (Object.keys(data).length === 0) delete flow.data;
   return withScheme(flow, given.scheme);
 }
 

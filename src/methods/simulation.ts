@@ -146,6 +146,16 @@ export class Simulation {
     return this.stepper.field(name, this.time);
   }
 
+  /** @internal For each cell, the value of each of `fieldNames`. */
+  valuesAt(cells: number[][]): number[][] {
+    const whole: Record<string, Float64Array> = {};
+    return cells.map((cell) => {
+      const point = this.stepper.pointAt?.(cell);
+      const index = cell.reduceRight((outer, at, axis) => outer * this.mesh.cells[axis] + at, 0);
+      return this.fieldNames.map((name) => point?.[name] ?? (whole[name] ??= this.field(name))[index]);
+    });
+  }
+
   /** Integrals over the domain: mass, energy, momentumX and so on. */
   totals(): Record<string, number> {
     return this.stepper.totals();

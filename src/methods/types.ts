@@ -94,6 +94,8 @@ export interface Stepper {
   readonly fieldNames: string[];
   /** A copy, x fastest, without ghost cells. `time` is the present. */
   field(name: string, time: number): Float64Array;
+  /** Those fields of one cell that can be had without a pass over the grid. */
+  pointAt?(cell: number[]): Point;
   /** Integrals over the domain: mass, energy, momentumX and so on. */
   totals(): Record<string, number>;
   /** For each total that should be conserved, what has come in through the boundaries so far. */

@@ -1,7 +1,7 @@
 import { describe, expect, onTestFinished, test } from "vitest";
 import { z } from "zod";
 import { InputError } from "../../src/case/errors";
-import { decodeText } from "../../src/io/text";
+import { decodeText } from "../../src/case/text";
 import { applyOverrides, describeError, loadCase, locateError, parseCase } from "../../src/methods/read-case";
 import { methods } from "../../src/methods/registry";
 import { resolveCase } from "../../src/methods/resolve";

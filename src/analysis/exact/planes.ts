@@ -59,6 +59,7 @@ function combine(operation: string, [a, b]: Line[], cut: (line: Line) => void): 
 function linesOf(tree: Tree, cut: (line: Line) => void): Line[] | undefined {
   if (tree.kind === "number") return [constant(tree.value)];
   if (tree.kind === "variable") return tree.name === "t" ? undefined : [{ axis: tree.index, slope: 1, offset: 0 }];
+  if (tree.kind === "samples") return undefined;
   let choices: Line[][] = [[]];
   for (const arg of tree.args) {
     const lines = linesOf(arg, cut);

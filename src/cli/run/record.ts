@@ -9,6 +9,7 @@ import { advance } from "./advance";
 import { CheckpointClock } from "./checkpoint-clock";
 import { CHECKPOINT_FILE, writeCheckpoint } from "./checkpoint-file";
 import { History, HISTORY_FILE } from "./history";
+import { Probes, PROBES_FILE } from "./probes";
 import { Report, type SavedReport } from "./report";
 import { catchStopSignals, signalNumbered, type StopSignal } from "./signals";
 import { exactAt } from "./yardstick";
@@ -29,7 +30,9 @@ export interface RunRecord {
 
 /** Whether a run of the case of this name may write such a file. */
 export function isRunFile(name: string, file: string): boolean {
-  return [SUMMARY_FILE, REPORT_FILE, HISTORY_FILE, CHECKPOINT_FILE].includes(file) || isSnapshotFile(name, file);
+  return (
+    [SUMMARY_FILE, REPORT_FILE, HISTORY_FILE, PROBES_FILE, CHECKPOINT_FILE].includes(file) || isSnapshotFile(name, file)
+  );
 }
 
 /** The totals at the start, for a simulation that may have been under way before its record began. */
@@ -53,6 +56,7 @@ export async function recordRun(
   const { ranks } = simulation.partition;
   const history = new History(simulation, earlier?.value.history);
   const snapshots = new Snapshots(simulation, folder, earlier?.value.snapshots);
+  const probes = new Probes(simulation, earlier?.arrays);
   const report = new Report(simulation);
   if (earlier) report.restore({ value: earlier.value.report, arrays: earlier.arrays });
   const initialTotals = earlier?.value.initialTotals ?? totalsLessInflow(simulation);
@@ -68,6 +72,7 @@ export async function recordRun(
   });
   const takeSnapshot = (): void => {
     history.record();
+    probes.record();
     if (snapshots.take()) report.remember();
     snapshotTime = nextSnapshotTime(flow, simulation.time);
   };
@@ -75,16 +80,21 @@ export async function recordRun(
     savedAt = performance.now();
     if (ranks.rank !== 0) return;
     history.save(folder);
+    probes.save(folder);
     snapshots.saveCollections();
   };
   const saveCheckpoint = (): void => {
     const { value, arrays } = report.save();
     const record = { history: history.rows, snapshots: snapshots.list, report: value, initialTotals, timed: timed() };
-    writeCheckpoint(simulation, folder, { value: record satisfies RunRecord, arrays });
+    writeCheckpoint(simulation, folder, {
+      value: record satisfies RunRecord,
+      arrays: { ...arrays, ...probes.arrays() },
+    });
     clock.reset();
   };
   const afterStep = (): void => {
     history.afterStep();
+    probes.afterStep();
     if (simulation.time === snapshotTime) takeSnapshot();
     if (simulation.time >= flow.time.end) return;
     const [signal, due] = ranks.largest([caughtSignal(), Number(clock.due)]);
@@ -109,7 +119,7 @@ export async function recordRun(
   const files = { folder: folder.path, snapshots: snapshots.list };
   const summary = summarise(simulation, { failure, signal, timed: timed(), exact, warnings, initialTotals, ...files });
   if (ranks.rank === 0) folder.write(SUMMARY_FILE, jsonText(summary));
-  const page = report.page(summary, history, exact);
+  const page = report.page(summary, history, probes, exact);
   if (page) folder.write(REPORT_FILE, page);
   return summary;
 }

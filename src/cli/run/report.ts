@@ -6,6 +6,7 @@ import { runReport, type Snapshot } from "../../io/report";
 import type { Notes } from "../../methods/checkpoint/format";
 import type { Simulation } from "../../methods/simulation";
 import type { History } from "./history";
+import type { Probes } from "./probes";
 import { exactCurve } from "./yardstick";
 import { relativeDrift, type Summary } from "./summary";
 
@@ -59,7 +60,7 @@ export class Report {
   }
 
   /** Collective. Only the first rank gets the page. */
-  page(summary: Summary, history: History, exact: ExactSolution | undefined): string | undefined {
+  page(summary: Summary, history: History, probes: Probes, exact: ExactSolution | undefined): string | undefined {
     const { simulation } = this;
     const { case: flow, time } = simulation;
     const { mesh, fields, sampledFrom } = overviewOf(simulation);
@@ -78,6 +79,7 @@ export class Report {
         columns: Object.keys(columns),
         rows: columns.step.map((_, row) => Object.values(columns).map((column) => column[row])),
       },
+      probes: probes.series(),
       curves: simulation.curves(),
       characteristics: simulation.characteristics(),
       snapshots: this.profiles,

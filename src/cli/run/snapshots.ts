@@ -1,5 +1,6 @@
 import { fieldsOf } from "../../analysis/state";
 import { csvColumns } from "../../io/csv";
+import { npyChunks } from "../../io/npy";
 import { type TimedFile, vtkCollection, vtkCurves, vtkGrid, vtkGridExtension, vtkPieces } from "../../io/vtk";
 import { boxOf } from "../../methods/ranks/partition";
 import { ALONE, meet } from "../../methods/ranks/ranks";
@@ -16,7 +17,8 @@ export interface Snapshot extends TimedFile {
 export function isSnapshotFile(name: string, file: string): boolean {
   const stem = safeName(name);
   return (
-    file.startsWith(stem) && /^(-curves)?(-\d{4,}(-p\d+)?\.(csv|vt[irp]|pvti)|\.pvd)$/.test(file.slice(stem.length))
+    file.startsWith(stem) &&
+    /^(-curves)?(-\d{4,}(-p\d+)?\.(csv|vt[irp]|pvti)|-\d{4,}-.+\.npy|\.pvd)$/.test(file.slice(stem.length))
   );
 }
 
@@ -45,6 +47,7 @@ export class Snapshots {
     if (this.list.at(-1)?.step === steps) return false;
     const number = String(this.list.length).padStart(4, "0");
     const file = this.isProfile ? this.writeProfile(`${stem}-${number}`) : this.writeGrid(`${stem}-${number}`);
+    if (simulation.case.output.npy) this.writeArrays(`${stem}-${number}`);
     const lines = this.isProfile ? [] : simulation.curves();
     const curves = lines.length > 0 ? `${stem}-curves-${number}.vtp` : undefined;
     if (curves) folder.write(curves, vtkCurves(lines, time));
@@ -58,6 +61,18 @@ export class Snapshots {
     this.folder.write(`${this.stem}.pvd`, vtkCollection(this.list));
     const curves = this.list.flatMap(({ time, curves }) => (curves ? { time, file: curves } : []));
     if (curves.length > 0) this.folder.write(`${this.stem}-curves.pvd`, vtkCollection(curves));
+  }
+
+  /** Where ranks share the grid, each writes its own box, beside its piece of the image. */
+  private writeArrays(name: string): void {
+    const { simulation, folder } = this;
+    const { ranks } = simulation.partition;
+    const fileOf = (field: string, rank: number): string =>
+      `${name}-${safeName(field)}${ranks.count > 1 ? `-p${rank}` : ""}.npy`;
+    const { mesh, fieldNames } = simulation;
+    folder.claim(fieldNames.flatMap((field) => Array.from({ length: ranks.count }, (_, rank) => fileOf(field, rank))));
+    for (const field of fieldNames)
+      folder.write(fileOf(field, ranks.rank), npyChunks(simulation.field(field), mesh.cells));
   }
 
   private writeProfile(name: string): string {

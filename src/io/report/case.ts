@@ -1,4 +1,5 @@
 import { Document, isScalar, visit } from "yaml";
+import { withoutFileContents } from "../../case/files/references";
 import type { Case } from "../../case/types";
 import { html, type Content } from "../markup";
 import { section } from "./page";
@@ -13,7 +14,7 @@ export function schemeText({ scheme: { method, flux, reconstruction, integrator 
 }
 
 export function caseSection(flow: Case): Content {
-  const document = new Document(flow, { aliasDuplicateObjects: false });
+  const document = new Document(flow, withoutFileContents, { aliasDuplicateObjects: false });
   visit(document, {
     Seq(_, list) {
       list.flow = list.items.every(isScalar);

@@ -11,6 +11,7 @@ import { evolutionFigures, type Snapshot } from "./evolution";
 import { axisNames, fieldsNamed, fieldTitle, leadingField, varyingFields, type Fields } from "./fields";
 import { facts, figures, page, paragraph, section, tables } from "./page";
 import { planeMap, planesOf, schlierenMap, sharedScale } from "./planes";
+import { overlaysOf, probeFigures, type ProbeSeries } from "./probes";
 import { exactLayer, profileFigures, type Layer, type Overlays, type Profile } from "./profiles";
 import { blowUpTable, characteristicFigures } from "./singularities";
 
@@ -48,8 +49,9 @@ export interface RunReport {
   history: { columns: string[]; rows: number[][] };
   /** In 2D, lists of [x, y] to draw over the maps. */
   curves?: number[][][];
-  /** In 1D, measured points to draw with the profiles. */
+  /** In 1D, measured points to draw with the profiles; by default those of the case. */
   overlays?: Overlays;
+  probes?: ProbeSeries[];
   /** In 1D, the fields at earlier times. */
   snapshots?: Snapshot[];
   characteristics?: Characteristics;
@@ -61,6 +63,7 @@ export interface RunReport {
 const MOST_DOTS = 500;
 
 function profiles({ flow, mesh, fields, exact, exactCurve, overlays }: RunReport): Content {
+  overlays ??= overlaysOf((flow.output.measured ?? []).filter(({ probe }) => probe === undefined));
   const [x] = mesh.centres;
   const reference = exactCurve ?? (exact && { x, fields: exact });
   const style = reference && x.length <= MOST_DOTS ? "points" : x.length === 1 ? "marked" : "line";
@@ -70,7 +73,8 @@ function profiles({ flow, mesh, fields, exact, exactCurve, overlays }: RunReport
     layers.map((layer) => layer.fields),
     Object.keys(fields),
   );
-  return [profileFigures(names, layers, axisNames(mesh.geometry)[0], overlays), note];
+  const drawn = Object.keys(fields).filter((name) => names.includes(name) || Object.hasOwn(overlays, name));
+  return [profileFigures(drawn, layers, axisNames(mesh.geometry)[0], overlays), note];
 }
 
 function maps({ mesh, fields, exact = {}, curves }: RunReport): Content {
@@ -173,6 +177,7 @@ export function runReport(run: RunReport): string {
       run.characteristics && characteristicFigures(run.characteristics, mesh),
       summary.blowUp && blowUpTable(summary.blowUp),
     ),
+    section("Probes", probeFigures(run.probes ?? [], flow.output.measured ?? [])),
     section("History", historyPlots(run.history)),
     caseSection(flow),
   );

@@ -7,7 +7,7 @@ import type { Header } from "./format";
 
 /** All of a case that the state so far depends on, or that would make the rest of the run another flow. */
 function fixedPart(flow: Case): string {
-  return JSON.stringify({ ...flow, output: undefined, time: { ...flow.time, end: undefined } });
+  return JSON.stringify({ ...flow, data: undefined, output: undefined, time: { ...flow.time, end: undefined } });
 }
 
 function refuseSetting(text: string): never {
@@ -33,6 +33,10 @@ export function amendCase(header: Header, overrides: readonly string[], name: st
     refuseSetting(
       overrides.find((text) => sectionOf(text) === "time" && !/^time\.end\s*=/i.test(text)) ?? overrides[0],
     );
+  }
+  for (const [probe, position] of Object.entries(flow.output.probes ?? {})) {
+    if (`${saved.output.probes?.[probe] ?? position}` === `${position}`) continue;
+    throw new InputError("a probe that has a record cannot move; add one of another name", ["output", "probes", probe]);
   }
   if (flow.time.end < Math.min(header.time, saved.time.end)) {
     const message = `end is ${flow.time.end}, but the checkpoint is already at t = ${header.time}; give a later end`;

@@ -4,6 +4,7 @@ import { AXES, type Case } from "../../case/types";
 import { type Box, boxCount, boxOf } from "../ranks/partition";
 import type { Simulation } from "../simulation";
 import { amendCase } from "./amend";
+import { attachData, isDataArray } from "./case-data";
 import { boxOffsets, type Directory, directoryBytes, type Header, type Notes, storedBytes } from "./format";
 import { type ByteSource, damaged, readHeader } from "./header";
 import { StoredArray } from "./stored-array";
@@ -43,7 +44,8 @@ export class Checkpoint {
 
   /** Its case, with `key.path=value` settings. */
   case(overrides: readonly string[] = []): Case {
-    return amendCase(this.header, overrides, this.source.name);
+    const flow = attachData(this.header.case, this.readAll(this.header.arrays, 0, isDataArray));
+    return amendCase({ ...this.header, case: flow }, overrides, this.source.name);
   }
 
   notes(): Notes | undefined {
@@ -58,7 +60,8 @@ export class Checkpoint {
     if (ends(cuts) !== ends(simulation.partition.cuts)) {
       throw damaged(this.source, `it holds ${ends(cuts)} cells, but its case has ${ends(simulation.partition.cuts)}`);
     }
-    const arrays = { ...this.readAll(this.header.arrays, 0), ...this.readFields(simulation.partition) };
+    const own = this.readAll(this.header.arrays, 0, (name) => !isDataArray(name));
+    const arrays = { ...own, ...this.readFields(simulation.partition) };
     try {
       simulation.restore({ time, steps, arrays });
     } catch (error) {
@@ -67,11 +70,15 @@ export class Checkpoint {
     }
   }
 
-  private readAll(directory: Directory, offset: number): Record<string, Float64Array> {
-    const arrays = directory.map(([name, length]) => {
+  private readAll(
+    directory: Directory,
+    offset: number,
+    wanted?: (name: string) => boolean,
+  ): Record<string, Float64Array> {
+    const arrays = directory.flatMap(([name, length]) => {
       const stored = new StoredArray(this.source, this.start + offset, length);
       offset += storedBytes(length);
-      return [name, stored.read(new Float64Array(length))];
+      return (wanted?.(name) ?? true) ? [[name, stored.read(new Float64Array(length))]] : [];
     });
     return Object.fromEntries(arrays);
   }

@@ -2,6 +2,7 @@ import { version } from "../../../package.json";
 import { cellCount } from "../../case/mesh";
 import { isCellArray } from "../cells/storage";
 import type { Simulation } from "../simulation";
+import { detachData } from "./case-data";
 import * as format from "./format";
 
 /** One rank's stretch of a checkpoint. The whole is these, in the order of the ranks. */
@@ -37,12 +38,13 @@ export function checkpointStretch(simulation: Simulation, notes?: format.Notes):
   const { time, steps, arrays: saved } = simulation.save();
   const entries = Object.entries(saved);
   const fields = entries.filter(([name, { length }]) => isCellArray(name) && length === cellCount(partition));
-  const others = entries.filter((entry) => !fields.includes(entry));
+  const { flow, arrays: data } = detachData(simulation.case);
+  const others = [...Object.entries(data), ...entries.filter((entry) => !fields.includes(entry))];
   const noted = Object.entries(notes?.arrays ?? {});
   const directory = (listed: typeof entries): format.Directory => listed.map(([name, { length }]) => [name, length]);
   const header: format.Header = {
     program: version,
-    case: simulation.case,
+    case: flow,
     time,
     steps,
     arrays: directory(others),

@@ -6,7 +6,7 @@ import { type Attempt, StepControl } from "../cells/step-control";
 import { unforcedTotals } from "../cells/storage";
 import { materialsOf } from "../eos";
 import { integrators, type Stage, stageBuffers, stageWeights } from "../integrators";
-import type { Resources, Stepper } from "../types";
+import type { Point, Resources, Stepper } from "../types";
 import { GHOST_NODES, linkNodes, nodeStorage } from "./nodes";
 import { type DifferenceCase, ORDER } from "./scheme";
 import { planStages, Sweeper } from "./sweeper";
@@ -70,6 +70,10 @@ export class FiniteDifferenceStepper implements Stepper {
     this.weights = stageWeights(stages);
     this.states = Array.from({ length: Math.max(...stageBuffers(stages)) + 2 }, () => layout.allocateState());
     this.state = this.states[0];
+  }
+
+  pointAt(cell: number[]): Point {
+    return this.grid.pointAt(this.state, cell);
   }
 
   field(name: string): Float64Array {

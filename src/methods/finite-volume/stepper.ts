@@ -9,7 +9,7 @@ import { agree } from "../ranks/agreement";
 import { Partition } from "../ranks/partition";
 import { type Ranks, sumByName } from "../ranks/ranks";
 import { reconstructions } from "../reconstructions";
-import type { Resources, Stepper } from "../types";
+import type { Point, Resources, Stepper } from "../types";
 import { linkFaceRate } from "./face-rate";
 import { formulations } from "./formulations";
 import { linkMeasures } from "./measures";
@@ -122,6 +122,10 @@ export class FiniteVolumeStepper implements Stepper {
       this.dispose();
       throw error;
     }
+  }
+
+  pointAt(cell: number[]): Point {
+    return this.shape.scaledFields ? {} : this.grid.pointAt(this.state, cell);
   }
 
   field(name: string, time: number): Float64Array {

@@ -8,7 +8,7 @@ import { unforcedTotals } from "../cells/storage";
 import { formulationVolumeFraction } from "../finite-volume/mixture/volume-fraction";
 import { edgeSettings, Sweeper } from "../finite-volume/sweeper";
 import { interfacePositions } from "../interface-positions";
-import type { Resources, Stepper } from "../types";
+import type { Point, Resources, Stepper } from "../types";
 import { curvesOf } from "./curves";
 import { faultError, isCurable } from "./faults";
 import { type Fault, Front } from "./front";
@@ -91,6 +91,10 @@ export class TrackingStepper implements Stepper {
     this.state = this.states[0];
     this.initial = new Float64Array(shape.conservedSlots);
     this.inflowSoFar = new Float64Array(shape.conservedSlots);
+  }
+
+  pointAt(cell: number[]): Point {
+    return this.grid.pointAt(this.state, cell);
   }
 
   field(name: string): Float64Array {

@@ -2,7 +2,7 @@
 import { builtInCases } from "../../case/built-in";
 import type { Case } from "../../case/types";
 import { isMapping, type Mapping } from "../../case/words";
-import { decodeText } from "../../io/text";
+import { decodeText } from "../../case/text";
 import { formatNumber } from "../../io/plot/numbers";
 import { inline, withSection } from "../case-text";
 import { Maps } from "../charts/maps";

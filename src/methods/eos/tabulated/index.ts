@@ -2,6 +2,7 @@ import { z } from "zod";
 import { TABULATED } from "../../../../assembly/eos/record";
 import { EDGE_SLACK } from "../../../../assembly/eos/table-record";
 import { short } from "../../../case/errors";
+import { tableKeys } from "../../../case/files/keys";
 import type { EosEntry, Point, StateFault } from "../../types";
 import { hasTemperature, ownFields } from "..";
 import { resolveTable } from "./check";
@@ -48,6 +49,7 @@ export const eosTabulated: EosEntry<Table> = {
       .tuple([count, count])
       .optional()
       .describe("with from: nodes along rho, and along p and e; 501 and 701 unless given"),
+    ...tableKeys(),
     rho: axis.describe("as data: rising densities"),
     p: axis.describe("as data: rising pressures"),
     e: plane.describe("as data: specific internal energies, one list over p for each rho"),

@@ -1,4 +1,4 @@
-import { plainLines } from "../case/lines";
+import { plainLines } from "./lines";
 
 /** UTF-16 without a byte-order mark shows as zeros in every other byte, since our files are mostly ASCII. */
 function utf16Encoding(bytes: Uint8Array): string | undefined {
