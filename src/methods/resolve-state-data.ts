@@ -11,12 +11,17 @@ import { addData, type DataSetting, nameData, originOf, samplesOf } from "../cas
 import { AXES, type Case, type Region } from "../case/types";
 import { at, isMapping, type Mapping } from "../case/words";
 import { stateFault } from "./check-state";
-import { FRACTION_KINDS } from "./composition";
+import { FRACTION_KINDS, fractionKey } from "./composition";
 import { equationsOfState, materialsOf } from "./eos";
 import { models } from "./models";
 import { compositionKeys } from "./resolve-composition";
 
-export type StateSetting = Pick<Case, "model" | "parameters" | "eos" | "materials"> & DataSetting & { files?: Files };
+export type StateSetting = Pick<Case, "model" | "parameters" | "eos" | "materials"> &
+  DataSetting & {
+    files?: Files;
+    /** Whether the case's method keeps its materials apart. */
+    sharp?: boolean;
+  };
 
 /** A state gives one of each group, so the first that a file has is taken. */
 const RIVALS = [
@@ -59,7 +64,9 @@ function readStateFile(given: Mapping, keys: Mapping, path: KeyPath, flow: State
   const values = found
     .filter((name) => !outranked(name))
     .map((name) => {
-      const samples = samplesOf(fields.read(name), flow.grid, options, originOf(file.name, name, options));
+      // Fractions that are interpolated place a sharp interface inside its cell.
+      const chosen = flow.sharp && name.includes(".") ? { ...options, interpolation: "linear" as const } : options;
+      const samples = samplesOf(fields.read(name), flow.grid, chosen, originOf(file.name, name, options));
       return [name, addData(flow, name, samples)];
     });
   return [Object.fromEntries(values), fields];
@@ -86,6 +93,18 @@ export function withStateData(input: Mapping, path: KeyPath, flow: StateSetting)
   if (!("file" in fileKeys)) throw new InputError(`${stray} goes with file, which is missing`, [...path, stray]);
   const [values, { rows }] = at([...path, "file"], () => readStateFile(given, fileKeys, path, flow));
   return [{ ...values, ...given }, rows];
+}
+
+/** A state with fractions from a file, as one region per material: that of the largest share of the volume. */
+export function separateMaterials(given: Mapping, flow: StateSetting): Mapping[] {
+  const names = Object.keys(flow.materials ?? {});
+  const shares = names.map((name) => given[fractionKey("fraction", name)] ?? 0);
+  if (shares.every((share) => share === 0)) return [given];
+  const state = Object.fromEntries(Object.entries(given).filter(([key]) => !compositionKeys(flow).includes(key)));
+  return names.map((material, k) => {
+    const leads = shares.flatMap((share, other) => (other === k ? [] : `${shares[k]} >= ${share}`));
+    return { ...state, material, where: [`(${given.where ?? 1})`, ...leads].join(" && ") };
+  });
 }
 
 /** Refuses the first unphysical row that a state uses, even if no cell would land on it. */

@@ -5,12 +5,18 @@ import { LIMITS } from "../case/limits";
 import type { StateReader } from "../case/resolve-boundaries";
 import type { PrescribedBoundary, Region } from "../case/types";
 import { readValue } from "../case/values";
-import { chooseName, isList, knownKeys, mustBe } from "../case/words";
+import { chooseName, isList, knownKeys, type Mapping, mustBe } from "../case/words";
 import { stateFault } from "./check-state";
 import { eosOfState } from "./eos";
 import { models } from "./models";
 import { compositionKeys, resolveComposition } from "./resolve-composition";
-import { checkRows, FILE_KEYS, type StateSetting as Setting, withStateData } from "./resolve-state-data";
+import {
+  checkRows,
+  FILE_KEYS,
+  separateMaterials,
+  type StateSetting as Setting,
+  withStateData,
+} from "./resolve-state-data";
 
 function stateKeys(flow: Setting, onBoundary: boolean): string[] {
   const variables = Object.keys(models[flow.model].variables);
@@ -33,8 +39,7 @@ function resolveMaterial(input: unknown, { materials }: Setting, path: KeyPath):
   return chooseName("material", input ?? (names.length === 1 ? names[0] : undefined), names, path);
 }
 
-function resolveState(input: unknown, path: KeyPath, flow: Setting, onBoundary: boolean): PrescribedBoundary {
-  const [given, rows] = withStateData(knownKeys(input, stateKeys(flow, onBoundary), path), path, flow);
+function checkedState(given: Mapping, path: KeyPath, flow: Setting, onBoundary: boolean): PrescribedBoundary {
   const { where, otherwise, material, ...variables } = given;
   for (const key of compositionKeys(flow)) delete variables[key];
   const read = (key: string, value: unknown) => readValue(value, [...path, key], flow, { time: onBoundary });
@@ -58,19 +63,28 @@ function resolveState(input: unknown, path: KeyPath, flow: Setting, onBoundary: 
     models[flow.model].checkVariables(Object.keys(variables), eosOfState(flow, state)) ??
     (uniform ? stateFault(flow, state, evaluateState(formulas, [])) : undefined);
   if (fault) throw new InputError(fault.problem, [...path, fault.variable]);
-  if (rows) checkRows(rows, state, flow, path);
   return state;
+}
+
+/** One state, unless a file's materials must be set apart. */
+function resolveStates(input: unknown, path: KeyPath, flow: Setting, onBoundary: boolean): PrescribedBoundary[] {
+  const known = knownKeys(input, stateKeys(flow, onBoundary), path);
+  const [given, rows] = withStateData(known, path, flow);
+  const parts = flow.sharp && "file" in known && !onBoundary ? separateMaterials(given, flow) : [given];
+  const states = parts.map((part) => checkedState(part, path, flow, onBoundary));
+  if (rows) for (const state of states) checkRows(rows, state, flow, path);
+  return states;
 }
 
 export function resolveInitial(input: unknown, flow: Setting): Region[] {
   const path = ["initial"];
   if (input === undefined)
     throw new InputError("initial is missing; give a list of regions, each with its state", path);
-  if (!isList(input)) return [resolveState(input, path, flow, false)];
+  if (!isList(input)) return resolveStates(input, path, flow, false);
   if (input.length < 1 || input.length > LIMITS.regions) throw mustBe(input, `a list of 1 to ${LIMITS.regions}`, path);
-  return Array.from(input, (region, index) => resolveState(region, [...path, index], flow, false));
+  return Array.from(input).flatMap((region, index) => resolveStates(region, [...path, index], flow, false));
 }
 
 export function boundaryStates(flow: Setting): StateReader {
-  return { keys: stateKeys(flow, true), read: (input, path) => resolveState(input, path, flow, true) };
+  return { keys: stateKeys(flow, true), read: (input, path) => resolveStates(input, path, flow, true)[0] };
 }

@@ -13,7 +13,7 @@ import { resolveOutput, resolveTime } from "../case/resolve-time";
 import { gravitySchema, SECTIONS } from "../case/sections";
 import type { Case, Eos, ExactSpecification, Scheme } from "../case/types";
 import { readConstants, readValue } from "../case/values";
-import { at, chooseName, isMapping, knownKeys, type Mapping, namedEntries } from "../case/words";
+import { at, chooseName, isMapping, knownKeys, type Mapping, namedEntries, sameWord } from "../case/words";
 import { statesOf } from "./cells/storage";
 import { resolveEos, resolveModel } from "./check-state";
 import { fractionKinds } from "./composition";
@@ -84,6 +84,12 @@ function resolveExact(input: unknown, flow: Pick<Case, "grid" | "constants">): E
   return { type, ...Object.fromEntries(fields) };
 }
 
+/** Whether a scheme, not yet checked, names a method that keeps materials apart. */
+function isSharp(scheme: unknown): boolean {
+  const method = sameWord(String(splitTag(scheme ?? {}, "method", ["scheme"]).name), Object.keys(methods));
+  return method !== undefined && !methods[method].mixes;
+}
+
 function checkMixing(flow: Case): void {
   const { method } = flow.scheme;
   if (methods[method].mixes || statesOf(flow).every((state) => fractionKinds(state).length === 0)) return;
@@ -112,7 +118,14 @@ export function resolveCase(input: unknown, files?: Files): Case {
   const data = resolveData(given.data, { grid, constants }, files);
   const read = resolveParameters(given.parameters, model, { grid, constants, data }, files);
   const physics = { model, constants, parameters: models[model].parameters && read };
-  const setting = { ...physics, ...resolveMaterials(given, physics, files), grid, data, files };
+  const setting = {
+    ...physics,
+    ...resolveMaterials(given, physics, files),
+    grid,
+    data,
+    files,
+    sharp: isSharp(given.scheme),
+  };
   const fields = [...Object.keys(models[model].variables), "e", "c", ...compositionKeys(setting)];
   const gravity = conform(gravitySchema().optional(), given.gravity, ["gravity"], constants);
   if (gravity) checkOnePerAxis(gravity, setting.grid.cells.length, ["gravity"]);

@@ -1,5 +1,5 @@
 // Reads VTK's XML image format.
-import { SaxesParser } from "saxes";
+import { parseXml, XmlElement, XmlText } from "@rgrove/parse-xml";
 import { InputError } from "../errors";
 import { LIMITS } from "../limits";
 import { decodeText } from "../text";
@@ -43,26 +43,31 @@ function splitAppended(bytes: Uint8Array): { head: Uint8Array; appended?: Uint8A
   return { head: bytes };
 }
 
-function parseHead(name: string, text: string): { tags: Record<string, Attributes>; arrays: StoredArray[] } {
-  const parser = new SaxesParser();
-  const tags: Record<string, Attributes> = Object.create(null);
-  const arrays: StoredArray[] = [];
-  const open: string[] = [];
-  const inArray = (): boolean => open.at(-1) === "DataArray" && /^(Cell|Point)Data$/.test(open.at(-2) ?? "");
-  parser.on("opentag", ({ name: tag, attributes }) => {
-    open.push(tag);
-    tags[tag] = attributes;
-    if (!inArray()) return;
-    arrays.push({ attributes, text: "", onPoints: open.at(-2) === "PointData", extent: numbersIn(tags.Piece?.Extent) });
-  });
-  parser.on("closetag", () => open.pop());
-  parser.on("text", (part) => inArray() && (arrays.at(-1)!.text += part));
-  parser.on("error", ({ message }) => {
-    throw new InputError(`${name} is truncated or is not valid XML: ${message.replace(/^(\d+):\d+/, "line $1")}`);
-  });
-  parser.write(text.trimStart());
-  if (!tags.AppendedData) parser.close();
-  return { tags, arrays };
+function childrenOf(element: XmlElement | undefined, ...names: string[]): XmlElement[] {
+  return (element?.children ?? [])
+    .filter((child) => child instanceof XmlElement)
+    .filter(({ name }) => names.includes(name));
+}
+
+function parseHead(name: string, text: string): XmlElement {
+  try {
+    return parseXml(text.trimStart()).root!;
+  } catch (error) {
+    throw new InputError(`${name} is truncated or is not valid XML: ${(error as Error).message.split("\n")[0]}`);
+  }
+}
+
+function arraysOf(image: XmlElement): StoredArray[] {
+  return childrenOf(image, "Piece").flatMap((piece) =>
+    childrenOf(piece, "CellData", "PointData").flatMap((section) =>
+      childrenOf(section, "DataArray").map(({ attributes, children }) => ({
+        attributes,
+        text: children.map((child) => (child instanceof XmlText ? child.text : "")).join(""),
+        onPoints: section.name === "PointData",
+        extent: numbersIn(piece.attributes.Extent),
+      })),
+    ),
+  );
 }
 
 function encodingOf(name: string, { byte_order, header_type, compressor }: Attributes): Encoding {
@@ -84,12 +89,14 @@ function isExtent(extent: number[]): boolean {
 export function readVti({ name, bytes }: DataFile): ImageArray[] {
   const { head, appended } = splitAppended(bytes);
   checkFileSize(`the text of ${name}`, head.length, LIMITS.dataTextBytes);
-  const { tags, arrays } = parseHead(name, decodeText(head));
-  const image = tags.ImageData;
-  if (!image || !tags.VTKFile) {
-    const kind = tags.VTKFile?.type ?? "no VTK data";
+  const root = parseHead(name, decodeText(head) + (appended ? "</AppendedData></VTKFile>" : ""));
+  const [element] = childrenOf(root, "ImageData");
+  if (!element) {
+    const kind = root.attributes.type ?? "no VTK data";
     throw new InputError(`${name} holds ${kind}, not ImageData; in ParaView, apply Resample To Image and save as .vti`);
   }
+  const [image, arrays] = [element.attributes, arraysOf(element)];
+  const isRaw = childrenOf(root, "AppendedData")[0]?.attributes.encoding === "raw";
   const [whole, origin, spacing] = [image.WholeExtent, image.Origin ?? "0 0 0", image.Spacing ?? "1 1 1"].map(
     numbersIn,
   );
@@ -112,8 +119,8 @@ export function readVti({ name, bytes }: DataFile): ImageArray[] {
     const inline = attributes.format !== "appended";
     const stored = inline ? new TextEncoder().encode(text) : appended?.subarray(Number(attributes.offset));
     if (!stored) throw new InputError(`${subject} is truncated`);
-    const stream = !inline && tags.AppendedData.encoding === "raw" ? rawStream(stored) : base64Stream(stored);
-    const encoding = encodingOf(name, tags.VTKFile);
+    const stream = !inline && isRaw ? rawStream(stored) : base64Stream(stored);
+    const encoding = encodingOf(name, root.attributes);
     return readNumbers(
       readBlocks(stream, count * bytesPerNumber(type), encoding, subject),
       type,
