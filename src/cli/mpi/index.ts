@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { isAgreed } from "../../methods/ranks/agreement";
-import { meet, type Ranks } from "../../methods/ranks/ranks";
+import type { Ranks } from "../../methods/ranks/ranks";
 import { reportFailure } from "../failure";
 import { coresPerRank } from "./cores";
 import { checkLauncher, loadMpi } from "./library";
@@ -24,7 +24,6 @@ export async function inMpiJob<Result>(
     const cores = coresPerRank(world);
     world.naps = world.largest([Number(cores < 1)])[0] > 0;
     result = await work(world, Math.max(1, Math.floor(cores)));
-    meet(world);
   } catch (error) {
     if (!isAgreed(world, error)) {
       const status = reportFailure(error, `rank ${world.rank}: `);

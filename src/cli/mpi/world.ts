@@ -1,5 +1,5 @@
 import type { KoffiFunction } from "koffi";
-import type { Ranks } from "../../methods/ranks/ranks";
+import { meet, type Ranks } from "../../methods/ranks/ranks";
 import type { MpiLibrary } from "./library";
 
 /** There are other threads, but only this one calls MPI. */
@@ -8,6 +8,7 @@ const THREAD_FUNNELED = 1;
 const STATUS_BYTES = 64;
 const TAG = 0;
 const NAP_MILLISECONDS = 0.05;
+const PARTING_MILLISECONDS = 200;
 
 /** The arguments of each function, without "MPI_". H is a handle, and P any other pointer. */
 const SIGNATURES = {
@@ -85,8 +86,13 @@ export class MpiWorld implements Ranks {
     this.collect(this.call.Bcast, this.call.Ibcast, bytes, bytes.length, this.mpi.byte, from);
   }
 
-  /** Collective. */
+  /**
+   * Collective. Over TCP, MPICH 4.0 with UCX closes a connection by a handshake, and answers no more once its own are
+   * closed. A rank that helped the others to close, because it was still in an earlier call, would then wait for ever.
+   */
   finish(): void {
+    meet(this);
+    if (this.count > 1) Atomics.wait(this.pillow, 0, 0, PARTING_MILLISECONDS);
     this.call.Finalize();
   }
 
