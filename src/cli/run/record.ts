@@ -11,7 +11,7 @@ import { CHECKPOINT_FILE, writeCheckpoint } from "./checkpoint-file";
 import { History, HISTORY_FILE } from "./history";
 import { Probes, PROBES_FILE } from "./probes";
 import { Report, type SavedReport } from "./report";
-import { catchStopSignals, signalNumbered, type StopSignal } from "./signals";
+import { signalNumbered, SignalWatch, type StopSignal } from "./signals";
 import { exactAt } from "./yardstick";
 import { isSnapshotFile, type Snapshot, Snapshots } from "./snapshots";
 import { summarise, type Summary } from "./summary";
@@ -61,7 +61,7 @@ export async function recordRun(
   if (earlier) report.restore({ value: earlier.value.report, arrays: earlier.arrays });
   const initialTotals = earlier?.value.initialTotals ?? totalsLessInflow(simulation);
   const clock = new CheckpointClock(simulation);
-  const caughtSignal = catchStopSignals();
+  const signals = new SignalWatch();
   const stop = new AbortController();
   let savedAt = performance.now();
   let snapshotTime = nextSnapshotTime(flow, simulation.time);
@@ -97,7 +97,7 @@ export async function recordRun(
     probes.afterStep();
     if (simulation.time === snapshotTime) takeSnapshot();
     if (simulation.time >= flow.time.end) return;
-    const [signal, due] = ranks.largest([caughtSignal(), Number(clock.due)]);
+    const [signal, due] = ranks.largest([signals.caught, Number(clock.due)]);
     if (signal) stop.abort(signalNumbered(signal));
     else if (due) saveCheckpoint();
   };
@@ -121,5 +121,6 @@ export async function recordRun(
   if (ranks.rank === 0) folder.write(SUMMARY_FILE, jsonText(summary));
   const page = report.page(summary, history, probes, exact);
   if (page) folder.write(REPORT_FILE, page);
+  signals.release();
   return summary;
 }

@@ -9,12 +9,18 @@ export function signalNumbered(number: number): StopSignal | undefined {
   return NAMES.find((name) => STOP_SIGNALS[name] === number);
 }
 
-/**
- * Returns a function that gives the number of the first such signal so far, or 0. Later ones are ignored until the
- * process ends: npm and MPI launchers pass on a signal that the process has had already.
- */
-export function catchStopSignals(): () => number {
-  let caught = 0;
-  for (const name of NAMES) process.on(name, () => (caught ||= STOP_SIGNALS[name]));
-  return () => caught;
+/** Notes the first such signal. Later ones are ignored: npm and MPI launchers pass on one that the process has had. */
+export class SignalWatch {
+  /** Its number, or 0. */
+  caught = 0;
+  private readonly note = (name: StopSignal): void => void (this.caught ||= STOP_SIGNALS[name]);
+
+  constructor() {
+    for (const name of NAMES) process.on(name, this.note);
+  }
+
+  /** Lets signals end the process again. */
+  release(): void {
+    for (const name of NAMES) process.off(name, this.note);
+  }
 }
