@@ -14,6 +14,8 @@ export interface IntegratorEntry {
   stages: Stage[];
   /** Edges are advanced by half a step before the fluxes are taken. */
   predictor?: boolean;
+  /** One that keeps cells physical, as this one may not at any step. It must need no more buffers. */
+  standIn?: string;
   /** The highest order of reconstruction that it is stable with. */
   highestOrder: number;
   /** Default and largest CFL numbers, with and without slopes. */
@@ -51,6 +53,7 @@ export const integrators: Record<string, IntegratorEntry> = {
   },
   rk4: {
     about: "the classical fourth-order Runge-Kutta method",
+    standIn: "ssp-rk3",
     stages: [
       { blend: [], step: 1 / 2, time: 0 },
       { blend: [], step: 1 / 2, time: 1 / 2 },

@@ -34,6 +34,13 @@ interface Pass {
 /** Cells across a box, at least, where the grid is cut: room for a central difference. */
 const THINNEST_BOX = 3;
 
+type Staged = IntegratorEntry & Record<"buffers" | "weights", number[]>;
+
+function staged(name: string): Staged {
+  const integrator = integrators[name];
+  return { ...integrator, buffers: stageBuffers(integrator.stages), weights: stageWeights(integrator.stages) };
+}
+
 function passesOf(dimensions: number, splitting: string): Pass[] {
   if (splitting === "none") return [{ axes: 2 ** dimensions - 1, start: 0, length: 1 }];
   const halves = (start: number): Pass[] =>
@@ -60,11 +67,10 @@ export class FiniteVolumeStepper implements Stepper {
   private readonly sweeper: Sweeper;
   private readonly measure: (state: Ptr) => Record<string, number>;
   private readonly faceRate?: (state: Ptr) => number;
-  private readonly integrator: IntegratorEntry;
+  /** The scheme's, and then any that the fallback tries where that fails. */
+  private readonly integrators: Staged[];
   private readonly control: StepControl;
   private readonly passes: Pass[];
-  private readonly buffers: number[];
-  private readonly weights: number[];
   protected readonly states: Ptr[];
   protected state: Ptr;
   /** The largest signal rate of `state`; until the first step, only of this rank's box. */
@@ -98,14 +104,14 @@ export class FiniteVolumeStepper implements Stepper {
     this.measure = linkMeasures(space, this.grid, shape.measures, hooks.measure);
     this.fieldNames = Object.keys({ ...shape.fields, ...shape.scaledFields });
 
-    this.integrator = integrators[scheme.integrator];
-    this.control = new StepControl(flow, cflLimit ?? this.integrator.cfl(order).limit);
+    const { standIn } = integrators[scheme.integrator];
+    this.integrators = [scheme.integrator, ...(standIn && scheme.fallback ? [standIn] : [])].map(staged);
+    const [integrator] = this.integrators;
+    this.control = new StepControl(flow, cflLimit ?? integrator.cfl(order).limit);
     this.passes = passesOf(layout.dimensions, scheme.splitting);
-    this.buffers = stageBuffers(this.integrator.stages);
-    this.weights = stageWeights(this.integrator.stages);
     // The step's start is kept until the step has succeeded; with splitting, so is the start of each pass.
     const kept = this.passes.length > 1 ? 2 : 1;
-    this.states = Array.from({ length: kept + Math.max(...this.buffers) + 1 }, () => layout.allocateState());
+    this.states = Array.from({ length: kept + Math.max(...integrator.buffers) + 1 }, () => layout.allocateState());
     this.state = this.states[0];
     this.inflowSoFar = new Float64Array(shape.conservedSlots);
     this.inflowOfStep = new Float64Array(shape.conservedSlots);
@@ -203,34 +209,40 @@ export class FiniteVolumeStepper implements Stepper {
   }
 
   protected attempt(time: number, step: number): Attempt {
+    const [first, second] = this.integrators;
+    const attempt = this.attemptBy(first, time, step);
+    return attempt.physical || !second ? attempt : this.attemptBy(second, time, step);
+  }
+
+  private attemptBy(integrator: Staged, time: number, step: number): Attempt {
     const attempt: Attempt = { physical: true, state: this.state, rate: 0, fallbackFaces: 0 };
     this.inflowOfStep.fill(0);
     for (const { axes, start, length } of this.passes) {
-      this.integrate(attempt, axes, time + start * step, length * step);
+      this.integrate(integrator, attempt, axes, time + start * step, length * step);
       if (!attempt.physical) break;
     }
     return attempt;
   }
 
   /** Carries an attempt through the integrator's stages. */
-  private integrate(attempt: Attempt, axes: number, time: number, step: number): void {
+  private integrate(integrator: Staged, attempt: Attempt, axes: number, time: number, step: number): void {
     const base = attempt.state;
     const free = this.states.filter((state) => state !== base && state !== this.state);
-    const { stages, predictor } = this.integrator;
+    const { stages, predictor, buffers, weights } = integrator;
     for (let n = 0; n < stages.length && attempt.physical; n++) {
       const stage = stages[n];
-      const target = free[this.buffers[n]];
+      const target = free[buffers[n]];
       const result = this.sweeper.run({
         source: attempt.state,
         target,
         base,
-        terms: stage.blend.flatMap((weight, k) => (weight ? [{ state: free[this.buffers[k]], weight }] : [])),
+        terms: stage.blend.flatMap((weight, k) => (weight ? [{ state: free[buffers[k]], weight }] : [])),
         step: stage.step * step,
         prediction: predictor ? step / 2 : 0,
         time: time + stage.time * step,
         axes,
       });
-      result.inflow.forEach((flux, slot) => (this.inflowOfStep[slot] += this.weights[n] * step * flux));
+      result.inflow.forEach((flux, slot) => (this.inflowOfStep[slot] += weights[n] * step * flux));
       attempt.physical = result.physical;
       attempt.state = target;
       attempt.rate = result.rate;
