@@ -129,7 +129,7 @@ async function bubbleRows(solver: Solver, cells: number[], withPlain: boolean): 
       { "grid.cells": cells, ...ghostFluid({ ...PLAIN, cfl: 0.6, ...variant }) },
       10,
     );
-  const modified = await driftsOf(PARTIAL);
+  const modified = await driftsOf(WIDER);
   const rows = [
     atMost({ what: "drift of mass", origin: "published", measured: modified.mass, limit: 1e-10 }),
     atMost({ what: "asymmetry about y = 0", origin: "exact", measured: modified.asymmetry, limit: 0 }),
@@ -161,6 +161,7 @@ export default {
     "Each fluid's fluxes are summed over the stages and blended once per step. The partial variant keeps a cell's pressure, not its energy.",
     "Totals count the ledger in the cells that hold the interface. Only they are conserved, not each material's mass.",
     "For examples 4.6 and 4.7 the paper also corrects cells upstream, without saying how. We limit each payment, and pass the rest on with the interface.",
+    "The paper gives 2D one paragraph. We weight a face by each fluid's part of it. With the original ghosts the bubble of example 4.8 needs limited payments too, at least on cells of 2 mm; with the default ghosts it does not.",
   ],
   picture: { case: "liu-gfm-helium-bubble", overrides: { "grid.cells": [320, 80], "scheme.conservation": "partial" } },
   checks: [

@@ -1,7 +1,7 @@
 // The conservative modification of Liu, Yuan and Shu (2011), for two fluids. A ledger of the conserved variables is advanced
 // with one flux per face, and a cell takes its ledger's values whenever it does not hold the interface.
-import { abs, all, copy, greater, laneIndex, LANES, load, Mask, P, Ptr, Real, RHO, ROW } from "../../lanes";
-import { store, TILE, U } from "../../lanes";
+import { abs, all, clamp, copy, greater, laneIndex, LANES, load, Mask, P, Ptr, Real, RHO, ROW } from "../../lanes";
+import { sqrt, square, store, TILE, U } from "../../lanes";
 import { encode, finish } from "../../models/hooks";
 import { velocities } from "../../models/velocities";
 import { cellIndex, dimensions, fieldStride, nx, ny, nz, perSpacing, strideAlong } from "../cells/layout";
@@ -12,6 +12,9 @@ import { GIVEN_KELVIN, GIVEN_MATERIAL, GIVEN_SLOTS } from "./records";
 declare const keepsEnergy: bool;
 /** The most that one payment may change a cell, as a share of its density; or Infinity. */
 declare const largestPayment: f64;
+/** The fields that say where each fluid is swept. */
+declare const firstRoles: Ptr;
+declare const secondRoles: Ptr;
 /** A field: 1 in the cells that hold the interface. */
 declare const holding: Ptr;
 /** Five fields: what a cell passes on to each neighbour that holds the interface. */
@@ -41,19 +44,40 @@ export function addFluxes(axis: i32, sums: Ptr, fluxes: Ptr, duration: f64, star
   }
 }
 
+/** Twice the level set at the middle of a node's lower face. */
 function levelAtFace(level: Ptr, stride: i32): Real {
   return load(level - stride) + load(level);
 }
 
-/** Eqs. 3.2-3.4: each fluid's flux counts for the time that the face spends in it. The result replaces the first's sum. */
+/** How much that changes from one edge of the face to the other. */
+function changeAcrossFace(level: Ptr, axis: i32): Real {
+  const stride = strideAlong(axis);
+  let change: Real = 0;
+  for (let across = 0; across < dimensions; across++) {
+    const step = strideAlong(across);
+    if (across !== axis) change += 0.5 * abs(levelAtFace(level + step, stride) - levelAtFace(level - step, stride));
+  }
+  return change;
+}
+
+function hasFlux(roles: Ptr, stride: i32): Mask {
+  return load(roles - stride) + load(roles) > 0;
+}
+
+/**
+ * Eqs. 3.2-3.4: each fluid's flux counts for the time that the face spends in it. In 2D it counts for its part of the face
+ * too; if the midpoint decided, flow along a slanted interface would run up debts without bound.
+ * The result replaces the first fluid's sum.
+ */
 export function blendFluxes(axis: i32, first: Ptr, second: Ptr, levelBefore: Ptr, levelAfter: Ptr): void {
   const stride = strideAlong(axis);
   for (let cell = 0; cell < faceEnd(axis); cell += LANES) {
     const before = levelAtFace(levelBefore + cell, stride);
     const after = levelAtFace(levelAfter + cell, stride);
-    const inFirst = greater(-before, 0) + greater(-after, 0);
-    const inSecond = greater(before, 0) + greater(after, 0);
-    const share: Real = inFirst === inSecond ? 0.5 : inFirst / (inFirst + inSecond);
+    const across = 0.5 * (changeAcrossFace(levelBefore + cell, axis) + changeAcrossFace(levelAfter + cell, axis));
+    const range = sqrt(square(after - before) + square(across));
+    let share: Real = before === -after ? 0.5 : clamp(0.5 - (0.5 * (before + after)) / range, 0, 1);
+    share = !hasFlux(firstRoles + cell, stride) ? 0 : !hasFlux(secondRoles + cell, stride) ? 1 : share;
     for (let slot = 0; slot < 2 + velocities; slot = nextEntry(slot)) {
       const at = (axis * FLUX_SLOTS + slot) * fieldStride + cell;
       const mean = share * load(first + at) + (1 - share) * load(second + at);
@@ -82,9 +106,10 @@ export function postFluxes(row: i32, ledger: Ptr, next: Ptr, fluxes: Ptr, level:
     let above: Mask = false;
     for (let n = 0; n < 2 * dimensions; n++) {
       const stride = strideAlong(n >> 1);
-      const atFace = levelAtFace(level + cell + (n & 1) * stride, stride);
-      below = below || atFace < 0;
-      above = above || atFace > 0;
+      const face = level + cell + (n & 1) * stride;
+      const reach = 0.5 * changeAcrossFace(face, n >> 1);
+      below = below || levelAtFace(face, stride) < reach;
+      above = above || levelAtFace(face, stride) > -reach;
     }
     store(holding + cell, 0, below && above ? 1 : 0);
   }

@@ -39,6 +39,8 @@ export class Ledger {
       ...hooks,
       keepsEnergy,
       largestPayment: scheme.largestPayment ?? Infinity,
+      firstRoles: levelSets.bands[0].roles,
+      secondRoles: levelSets.bands[1].roles,
       holding: this.holding,
       passedOn: this.passedOn,
       faulted: this.faulted,
@@ -46,9 +48,9 @@ export class Ledger {
     });
   }
 
-  start(state: Ptr): void {
-    const { layout } = this.grid;
-    for (const slot of this.slots) layout.write(this.current, slot, layout.read(state, slot));
+  /** A cut cell must start with both fluids in it, or it would be in debt by up to half their difference. */
+  start(cellMeans: (slot: number) => Float64Array): void {
+    for (const slot of this.slots) this.grid.layout.write(this.current, slot, cellMeans(slot));
   }
 
   addStage(fluid: number, fluxes: Ptr, duration: number, isFirst: boolean): void {

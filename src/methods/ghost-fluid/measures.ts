@@ -36,6 +36,17 @@ export class Measures {
     return layout.read(this.fractions, index);
   }
 
+  /** One slot of a state, with the materials of each cut cell mixed by their fractions. */
+  cellMeans(state: Ptr, slot: number): Float64Array {
+    const { layout } = this.grid;
+    this.findFractions();
+    const parts = this.levelSets.bands.map(({ kernel }) => {
+      kernel.call.apportion(state + slot * layout.fieldStride, this.fractions, this.scratch);
+      return layout.read(this.scratch, 0);
+    });
+    return parts.reduce((sum, part) => sum.map((value, cell) => value + part[cell]));
+  }
+
   /** A cut cell counts for each material by its volume fraction. */
   totals(state: Ptr): Record<string, number> {
     const { layout, kernel } = this.grid;

@@ -60,7 +60,7 @@ export class GhostFluidStepper implements Stepper {
       stepper.grid.paint(stepper.state);
       checkPrescribedMaterials(flow);
       stepper.levelSets.start(stepper.state, initialDistances(flow));
-      stepper.ledger?.start(stepper.state);
+      stepper.ledger?.start((slot) => stepper.measures.cellMeans(stepper.state, slot));
       stepper.mesh = meshOf(flow.grid);
       return stepper;
     } catch (error) {
