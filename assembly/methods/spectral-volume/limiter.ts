@@ -3,6 +3,7 @@
 import {
   abs,
   any,
+  clamp,
   clear,
   normalRow,
   P,
@@ -22,6 +23,7 @@ import {
   store,
 } from "../../lanes";
 import { primitives } from "../../models/hooks";
+import { KEPT_STIFFNESS } from "../../models/mixture/bounds";
 import { differs, pressureSlope, velocitySlope } from "../../models/mixture/interface-slopes";
 import { nextSlot } from "../../models/velocities";
 import { minmod } from "../../reconstruction/limiters";
@@ -60,14 +62,32 @@ function isWithin(deviation: Real, lowest: Real, highest: Real, allowance: Real)
   return (deviation >= lowest && deviation <= highest) || abs(deviation) <= allowance;
 }
 
-/** See models/mixture/interface-slopes.ts. */
-function limitAtInterfaces(below: Ptr, means: Ptr, above: Ptr, marks: Ptr, normal: i32, count: i32): void {
+function linearChange(place: i32, backward: Real, forward: Real): Real {
+  return minmod(shapeOf(place, REACH_BELOW) * backward, shapeOf(place, REACH_ABOVE) * forward);
+}
+
+/** A density or a fraction keeps a share of its mean at both edges; models/mixture/bounds.ts says why. */
+function keepFooting(place: i32, below: Ptr, means: Ptr, above: Ptr, at: i32, near: Mask): void {
+  const mean = load(means + at);
+  const slope = load(slopeBlock() + at);
+  const low = block(FACE_STATES, place) + at;
+  const sinks = slope === slope || lesser(load(low), load(low, blockSize)) < KEPT_STIFFNESS * mean;
+  const most = (1 - KEPT_STIFFNESS) * abs(mean);
+  const change = clamp(linearChange(place, mean - load(below + at), load(above + at) - mean), -most, most);
+  store(slopeBlock() + at, 0, near && sinks ? change : slope);
+}
+
+/** Between a liquid and a gas, with the slopes of models/mixture/interface-slopes.ts. */
+function limitAtInterfaces(place: i32, below: Ptr, means: Ptr, above: Ptr, normal: i32, count: i32): void {
+  const marks = block(MARKS, place);
   for (let i = 0; i < count; i += LANES) {
     const near = differs(means + i, below + i) || differs(means + i, above + i);
     if (!any(near)) continue;
     const slopes = slopeBlock() + i;
     store(slopes, P, near ? pressureSlope(below + i, means + i, above + i) : load(slopes, P));
     store(slopes, normal, near ? velocitySlope(below + i, means + i, above + i, normal) : load(slopes, normal));
+    keepFooting(place, below, means, above, i + RHO, near);
+    for (let slot = 5; slot < primitiveSlots; slot++) keepFooting(place, below, means, above, i + slot * ROW, near);
     store(marks + i, LIMITED, near ? 1 : load(marks + i, LIMITED));
   }
 }
@@ -75,8 +95,6 @@ function limitAtInterfaces(below: Ptr, means: Ptr, above: Ptr, marks: Ptr, norma
 /** Leaves in the slope block each variable's change from the centre to the upper edge, or NaN if it is not limited. */
 export function judge(place: i32, below: Ptr, means: Ptr, above: Ptr, axis: i32, count: i32): void {
   const allowance = read(tvbConstant) * square(shapeOf(place, WIDTH) / perSpacing(axis));
-  const reachBelow: Real = shapeOf(place, REACH_BELOW);
-  const reachAbove: Real = shapeOf(place, REACH_ABOVE);
   const low = block(FACE_STATES, place);
   const slopes = slopeBlock();
   const marks = block(MARKS, place);
@@ -92,11 +110,11 @@ export function judge(place: i32, below: Ptr, means: Ptr, above: Ptr, axis: i32,
       const kept =
         isWithin(mean - load(low + at), lowest, highest, allowance) &&
         isWithin(load(low + at, blockSize) - mean, lowest, highest, allowance);
-      store(slopes + at, 0, kept ? NaN : minmod(reachBelow * backward, reachAbove * forward));
+      store(slopes + at, 0, kept ? NaN : linearChange(place, backward, forward));
       store(marks + i, LIMITED, kept ? load(marks + i, LIMITED) : 1);
     }
   }
-  if (guardsInterfaces) limitAtInterfaces(below, means, above, marks, normalRow(axis), count);
+  if (guardsInterfaces) limitAtInterfaces(place, below, means, above, normalRow(axis), count);
 }
 
 /**

@@ -31,7 +31,7 @@ const FOOTING: i32 = ROW;
 /** Added to a cell's Courant number, since its faces may move faster than its centre. */
 const SPARE_COURANT: f64 = 0.1;
 /** The share of its cell's rho c^2 that an edge keeps. */
-const KEPT_STIFFNESS: f64 = 0.4;
+export const KEPT_STIFFNESS: f64 = 0.4;
 
 /** A stage must not take more out of a cell than is there (after Zhang and Shu 2010). */
 export function storeHeadroom(row: Ptr, count: i32): void {
