@@ -13,9 +13,6 @@ declare const periodic: bool;
 /** Three fields with ghost cells: the slow wave's speed, the flow's and the fast wave's. */
 declare const speeds: Ptr;
 
-/** Neighbours closer than this many cells belong to one band. */
-const EPSILON: f64 = 0.5;
-
 /** The signal rate is that of |u| + c, which gives the sound speed of every model in which speeds add. */
 function summariseNewtonian(cells: Ptr, states: Ptr, summary: Ptr, count: i32): void {
   const copies = choiceScratch;
@@ -68,8 +65,11 @@ function distance(a: f64, b: f64): f64 {
   return a < b ? b - a : a - b;
 }
 
-/** The band with the most curves, or zeros. Gaps are taken without their sign, since sampling can make curves cross. */
-export function findBand(curves: Ptr, band: Ptr): void {
+/**
+ * The longest run of neighbours less than `epsilon` cells apart, or zeros. Gaps are taken without their sign, since
+ * sampling can make curves cross.
+ */
+export function findBand(curves: Ptr, epsilon: f64, band: Ptr): void {
   let first = 0;
   let most = 1;
   write(band, BAND_CURVES, 0);
@@ -77,7 +77,7 @@ export function findBand(curves: Ptr, band: Ptr): void {
   write(band, BAND_MIDDLE, 0);
   const end = periodic ? 2 * nx : nx;
   for (let last = 1; last < end; last++) {
-    if (!(distance(placeOf(curves, last - 1), placeOf(curves, last)) < EPSILON)) first = last;
+    if (!(distance(placeOf(curves, last - 1), placeOf(curves, last)) < epsilon)) first = last;
     if (last - first < most || last - first >= nx) continue;
     most = last - first + 1;
     write(band, BAND_CURVES, f64(most));

@@ -1,5 +1,6 @@
 // Runs one point of a sweep, wherever that may be, and reduces it to named numbers.
 import { extent } from "d3-array";
+import { blowUpCriteria } from "../../analysis/blow-up";
 import { measureErrors } from "../../analysis/errors";
 import type { ExactSolution } from "../../analysis/exact";
 import { driftSince } from "../../analysis/state";
@@ -22,7 +23,7 @@ export const failed = (failure: string): Outcome => ({ measures: {}, warnings: [
 function measuresOf(simulation: Simulation, start: Record<string, number>, exact?: ExactSolution): Outcome["measures"] {
   const measures: Outcome["measures"] = { steps: simulation.steps, seconds: simulation.seconds };
   const add = (prefix: string, values: object): void => {
-    for (const [name, value] of Object.entries(values)) measures[prefix + name] = value;
+    for (const [name, value] of Object.entries(values)) measures[prefix + name] = Number(value);
   };
   for (const [name, norms] of Object.entries(exact ? measureErrors(simulation, exact) : {}))
     add(`error.${name}.`, norms);
@@ -31,6 +32,7 @@ function measuresOf(simulation: Simulation, start: Record<string, number>, exact
     const [least = NaN, most = NaN] = extent(simulation.field(name));
     add("", { [`min.${name}`]: least, [`max.${name}`]: most });
   }
+  add("blowUp.", blowUpCriteria(simulation.case) ?? {});
   add("total.", simulation.totals());
   add("drift.", driftSince(start, simulation));
   return measures;

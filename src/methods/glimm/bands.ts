@@ -29,6 +29,12 @@ export interface Characteristics {
   families: Family[];
 }
 
+/**
+ * The gaps, in cells, of the paper's band and of its core. The band of a strong shock takes in the whole dense shell
+ * behind it and so widens; the core, which is ours, does not.
+ */
+export const GAPS = { band: 1 / 2, core: 1 / 16 };
+
 /** Smaller bands come and go with the noise of the sampling. */
 const FEWEST_CURVES = 4;
 /** The cells within which a grid holds a shock. The width of a narrower band only jitters. */

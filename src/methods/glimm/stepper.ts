@@ -2,11 +2,14 @@ import * as record from "../../../assembly/methods/glimm/records";
 import type * as Glimm from "../../../assembly/modules/glimm";
 import { type Kernel, type Ptr, TILE } from "../../../bindings";
 import { type Attempt, FiniteVolumeStepper } from "../finite-volume/stepper";
-import type { Characteristics } from "./bands";
 import type { Resources } from "../types";
+import type { Characteristics } from "./bands";
 import { linkFans } from "./fans";
 import { CFL_LIMIT, type GlimmCase, type GlimmScheme, smoothCase } from "./scheme";
 import { Tracer } from "./tracer";
+
+/** The share of its mass or energy that a run may gain or lose before it warns. */
+const MOST_DRIFT = 0.05;
 
 /** The binary digits of n, mirrored about the point: 1/2, 1/4, 3/4, 1/8 ... (Colella 1982). */
 function vanDerCorput(n: number): number {
@@ -21,6 +24,7 @@ export class GlimmStepper extends FiniteVolumeStepper {
   private readonly total: Ptr;
   private readonly endFluxes: Ptr;
   private readonly tracer?: Tracer;
+  private initialTotals: Record<string, number> = {};
   private steps = 0;
   private sampledCells = 0;
   private fallbackCells = 0;
@@ -45,6 +49,24 @@ export class GlimmStepper extends FiniteVolumeStepper {
       speeds: layout.allocateState(characteristics ? 3 : 0),
     });
     if (characteristics) this.tracer = new Tracer(space, flow, this.kernel);
+  }
+
+  override async start(): Promise<this> {
+    await super.start();
+    this.initialTotals = this.totals();
+    return this;
+  }
+
+  override warnings(): string[] {
+    const [totals, inflow] = [this.totals(), this.inflow()];
+    const drifts = ["mass", "energy"].flatMap((name) => {
+      const expected = this.initialTotals[name] + inflow[name];
+      const share = (totals[name] - expected) / Math.max(Math.abs(expected), Math.abs(this.initialTotals[name]));
+      if (!(Math.abs(share) > MOST_DRIFT)) return [];
+      const change = `${share > 0 ? "gained" : "lost"} ${Math.round(100 * Math.abs(share))} % of the ${name}`;
+      return `sampling ${change}, as it does where that lies in a few cells; refine the grid, or use finite-volume`;
+    });
+    return [...super.warnings(), ...drifts];
   }
 
   override diagnostics(): Record<string, number> {

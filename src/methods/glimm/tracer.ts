@@ -3,7 +3,7 @@ import type * as Glimm from "../../../assembly/modules/glimm";
 import { type Kernel, type Ptr, TILE, type Workspace } from "../../../bindings";
 import { coordinate, spacing } from "../../case/mesh";
 import { isBarotropic } from "../eos";
-import { type Band, type Characteristics, type Family, strongest, verdictOf } from "./bands";
+import { type Band, type Characteristics, type Family, GAPS, strongest, verdictOf } from "./bands";
 import type { GlimmCase } from "./scheme";
 
 /** In the order of the kernel's speeds. */
@@ -20,7 +20,7 @@ export class Tracer {
   private readonly band: Ptr;
   /** The curves whose paths are kept. */
   private readonly shown: number[];
-  /** Each has the time, and then for every family its band and the places of the shown curves. */
+  /** Each has the time, and then for every family its band, its core and the places of the shown curves. */
   private readings: number[][] = [];
   private stride = 1;
   private steps = 0;
@@ -60,23 +60,25 @@ export class Tracer {
     this.stride *= 2;
   }
 
-  findings(): Characteristics {
+  findings(withPaths = true): Characteristics {
     const readings = this.steps % this.stride === 0 ? this.readings : [...this.readings, this.read()];
     const times = readings.map(([time]) => time);
     const families = this.names.map((name, k): Family => {
-      const first = 1 + k * (BAND_SIZE + this.shown.length);
-      const bands = readings.map((reading) => this.bandOf(reading.slice(first, first + BAND_SIZE)));
-      const paths = this.shown.map((_, n) =>
-        readings.map((reading) => this.positionOf(reading[first + BAND_SIZE + n])),
+      const first = 1 + k * (2 * BAND_SIZE + this.shown.length);
+      const [bands, cores] = [first, first + BAND_SIZE].map((at) =>
+        readings.map((reading) => this.bandOf(reading, at)),
       );
-      return { name, verdict: verdictOf(name, times, bands, spacing(this.flow.grid, 0)), bands, paths };
+      const verdicts = [bands, cores].map((list) => verdictOf(name, times, list, spacing(this.flow.grid, 0)));
+      const pathOf = (n: number): number[] =>
+        readings.map((reading) => this.positionOf(reading[first + 2 * BAND_SIZE + n]));
+      return { name, verdict: strongest(verdicts), bands, paths: withPaths ? this.shown.map((_, n) => pathOf(n)) : [] };
     });
     return { verdict: strongest(families.map(({ verdict }) => verdict)), times, families };
   }
 
   /** The bands of sound, the fast one first. */
   diagnostics(): Record<string, number> {
-    const { verdict, families } = this.findings();
+    const { verdict, families } = this.findings(false);
     const entries = [families.at(-1)!, families[0]].flatMap(({ name, bands }) => [
       [`${name}BandWidth`, bands.at(-1)!.width],
       [`${name}BandCurves`, bands.at(-1)!.curves],
@@ -100,25 +102,31 @@ export class Tracer {
 
   private hasArrived(): boolean {
     const { traceUntil } = this.flow.scheme;
-    return traceUntil !== undefined && this.bandOf(this.findBand(this.curves.at(-1)!)).position! >= traceUntil;
+    return (
+      traceUntil !== undefined && this.bandOf(this.findBand(this.curves.at(-1)!, GAPS.band)).position! >= traceUntil
+    );
   }
 
   private read(): number[] {
     const ofFamily = (curves: Ptr): number[] => {
       const places = this.space.doubles(curves, this.count);
-      return [...this.findBand(curves), ...this.shown.map((n) => places[n])];
+      return [
+        ...this.findBand(curves, GAPS.band),
+        ...this.findBand(curves, GAPS.core),
+        ...this.shown.map((n) => places[n]),
+      ];
     };
     return [this.time, ...this.curves.flatMap(ofFamily)];
   }
 
-  private findBand(curves: Ptr): number[] {
-    this.kernel.call.findBand(curves, this.band);
+  private findBand(curves: Ptr, gap: number): number[] {
+    this.kernel.call.findBand(curves, gap, this.band);
     return [...this.space.doubles(this.band, BAND_SIZE)];
   }
 
-  private bandOf(record: number[]): Band {
-    const [curves, width] = [record[BAND_CURVES], record[BAND_WIDTH] * spacing(this.flow.grid, 0)];
-    return { curves, width, ...(curves > 0 && { position: this.positionOf(record[BAND_MIDDLE]) }) };
+  private bandOf(record: number[], at = 0): Band {
+    const [curves, width] = [record[at + BAND_CURVES], record[at + BAND_WIDTH] * spacing(this.flow.grid, 0)];
+    return { curves, width, ...(curves > 0 && { position: this.positionOf(record[at + BAND_MIDDLE]) }) };
   }
 
   private positionOf(place: number): number {
