@@ -60,6 +60,8 @@ export interface ModelEntry {
   /** A variable is missing, or two are given that exclude each other. */
   checkVariables(given: string[], eos: Eos): StateFault | undefined;
   checkState(state: Point, eos: Eos, parameters: Record<string, unknown>): StateFault | undefined;
+  /** What is wrong with a failed cell whose fields would mislead, because they could not be recovered. */
+  describeLostCell?(fields: Point, eos: Eos): StateFault | undefined;
 }
 
 export interface MethodEntry {

@@ -139,6 +139,11 @@ test("a simple wave on a periodic domain is a shock only after it breaks", async
   expect(families[2].bands.at(-1).position).toBeCloseTo(0.75, 1);
 });
 
+test("an implosion that takes sound to the speed of light stops the run, and says so", async () => {
+  const run = finished("gremaud-scan-3d", ["constants.M=2", "constants.betaOverM=0.56"]);
+  await expect(run).rejects.toThrow(/sound slower than light in cell \(0\)/);
+});
+
 test("tracing stops where it is told to", async () => {
   const { times, families } = (await finished("gremaud-sod", ["scheme.traceUntil=0.35"])).characteristics();
   expect(families[2].bands.at(-1).position).toBeCloseTo(0.35, 1);

@@ -42,6 +42,8 @@ export function refuseState(flow: Case, position: number[], boundary?: { axis: n
 
 /** What is wrong with a cell, from its fields. */
 export function describeFault(flow: Case, fields: Point): StateFault {
+  const lost = flow.eos && models[flow.model].describeLostCell?.(fields, flow.eos);
+  if (lost) return lost;
   // The fields that a state may give come first: the others only follow from them.
   const { rho, p } = fields;
   const fault = stateFault(flow, {}, { rho, p }) ?? stateFault(flow, {}, { ...fields, T: undefined });

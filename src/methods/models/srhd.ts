@@ -18,4 +18,8 @@ export const modelSrhd: ModelEntry = {
     checkThermodynamics(state, eos) ??
     checkSpeed(state) ??
     (isBarotropic(eos) ? checkBarotropicSound(eos, state) : checkCausality(eos)),
+  describeLostCell: ({ rho }, eos) =>
+    isBarotropic(eos) && rho === 0
+      ? { variable: "rho", problem: "no density gives this energy and momentum with flow and sound slower than light" }
+      : undefined,
 };
