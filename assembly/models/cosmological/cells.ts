@@ -1,6 +1,7 @@
 // The hooks of models/hooks.ts for the cosmological model. slots.ts says what is stored.
 import {
   abs,
+  any,
   EXTRA,
   exp,
   finite,
@@ -40,8 +41,8 @@ import {
 import { FOUND_RHO, GEOMETRY_FIELD, PER_MOMENTUM, PROPER_FIELD } from "./slots";
 
 /**
- * Contraction takes 1 - (eps m / E)^2 below round-off. Within this of zero a cell moves at the speed of light, less a few
- * ulp; its conserved values are left alone. Below that it is unphysical.
+ * Contraction takes 1 - (eps m / E)^2 below round-off. A cell that is up to this far below zero is brought back to the
+ * speed of light, less a few ulp, and counted. One that is further is unphysical.
  */
 const LUMINAL: f64 = 1e-12;
 const FEW_ULP: f64 = 1e-15;
@@ -78,11 +79,13 @@ export function finish(cells: Ptr, _previous: Ptr, stride: i32, rates: Ptr, coun
     const x = load(cell, 2 * stride) * perEnergy;
     const y: Real = velocities > 1 ? load(cell, 3 * stride) * perEnergy : 0;
     const gap = 1 - epsSquared * (square(x) + square(y));
+    if (any(gap < 0)) {
+      const brake: Real = gap < 0 && gap >= -LUMINAL ? 1 + 0.5 * gap : 1;
+      for (let n = 2; n < 2 + velocities; n++) store(cell, n * stride, brake * load(cell, n * stride));
+    }
     // (E + eps^2 p) / E
-    const enthalpy = greater(
-      1 + stiffness() * linearDensityShare(stiffness(), greater(gap, 0)),
-      1 + FEW_ULP - 0.5 * gap,
-    );
+    const enthalpy =
+      1 + greater(stiffness() * linearDensityShare(stiffness(), greater(gap, 0)), FEW_ULP - greater(gap, 0));
     const perEnthalpy = 1 / enthalpy;
     store(cell, FOUND_RHO * stride, abs(energy) <= TINY ? 0 : energy * enthalpy * perInertia);
     store(cell, PER_MOMENTUM * stride, gap >= -LUMINAL ? perEnergy * perEnthalpy : perEnergy);

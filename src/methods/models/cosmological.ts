@@ -42,10 +42,11 @@ export const modelCosmological: ModelEntry = {
   checkVariables: (given) =>
     given.includes("rho") ? undefined : { variable: "rho", problem: "the density rho is missing" },
 
-  checkState({ rho, p, u = 0, v = 0 }, eos, parameters) {
+  checkState({ rho, p, u, v = 0 }, eos, parameters) {
     const { eps, k } = backgroundOf({ parameters, eos });
     if (rho !== undefined && !(rho >= 0))
       return { variable: "rho", problem: `the density rho is ${short(rho)}, but must be 0 or more` };
+    if (u === undefined) return undefined;
     const speed = Math.hypot(u, v);
     if (!(eps * speed < 1)) {
       const problem = `the speed is ${short(speed)}, but must be below ${short(1 / eps)}, the speed of light`;
