@@ -9,9 +9,9 @@ import { readVtk } from "../support/vtk";
 
 function place(context) {
   const here = workplace();
-  function onRanks(ranks: number, args: string, expectedStatus = 0) {
+  function onRanks(ranks: number, args: string, expectedStatus = 0, env = MPI_ENV) {
     const list = [builtCli(), ...args.split(" "), "--mpi"];
-    const { status, stdout, stderr } = runOnRanks(context, ranks, list, { cwd: here.path });
+    const { status, stdout, stderr } = runOnRanks(context, ranks, list, { cwd: here.path, env });
     expect(status, stderr).toBe(expectedStatus);
     expect(stderr, "a stack trace").not.toMatch(/^\s+at .*:\d+/m);
     return { stdout, stderr };
@@ -68,7 +68,8 @@ test("a signal stops all ranks at one step, and other ranks finish the profile o
   child.kill("SIGTERM");
   await ended;
   expect(JSON.parse(read("split/summary.json"))).toMatchObject({ status: "interrupted", signal: "SIGTERM" });
-  onRanks(4, "resume split");
+  // Over sockets, as between machines.
+  onRanks(4, "resume split", 0, { ...MPI_ENV, UCX_TLS: "self,tcp", UCX_NET_DEVICES: "lo" });
   for (const file of ["sod-0001.csv", "sod-0020.csv"]) expect(read(`split/${file}`)).toBe(read(`alone/${file}`));
 });
 

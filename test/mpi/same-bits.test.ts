@@ -24,7 +24,7 @@ const curved = subjects.flatMap((subject) =>
   subject.geometries.map((geometry) => {
     const [scheme] = subject.schemes;
     const flow = blob(subject, scheme, geometry === "axisymmetric" ? 2 : 1, { boundaries: "wall" });
-    flow.grid = { ...flow.grid, geometry, lower: flow.grid.lower.with(0, 0) };
+    flow.grid = { ...flow.grid, geometry, lower: flow.grid.lower?.with(0, 0) };
     return { title: `${subject.name}, ${label(scheme)}, ${geometry}`, flow, steps: 3 };
   }),
 );

@@ -7,6 +7,12 @@ let solver;
 beforeAll(async () => (solver = await createSolver({ threads: 1 })));
 afterAll(() => solver.dispose());
 
+/** All of a checkpoint but its header, where the keys of the case may come in any order. */
+function savedArrays(sim) {
+  const bytes = Buffer.from(sim.checkpoint());
+  return bytes.subarray(20 + bytes.readUInt32LE(12));
+}
+
 describe("a checkpoint continues to the same bits", () => {
   test.each(trials("bits"))("%s", async (_, subject, scheme, dimension) => {
     const unbroken = await solver.simulate(blob(subject, scheme, dimension));
@@ -16,7 +22,7 @@ describe("a checkpoint continues to the same bits", () => {
     for (const sim of [unbroken, resumed]) await sim.run({ steps: 3 });
     expect(outcomeOf(resumed)).toEqual(outcomeOf(unbroken));
     expect(resumed.curves()).toEqual(unbroken.curves());
-    expect(Buffer.compare(resumed.checkpoint(), unbroken.checkpoint())).toBe(0);
+    expect(Buffer.compare(savedArrays(resumed), savedArrays(unbroken))).toBe(0);
     for (const sim of [unbroken, resumed]) sim.dispose();
   });
 });

@@ -17,5 +17,11 @@ export function launcher(context: Pick<TestContext, "skip">, ranks: number): str
 
 export function runOnRanks(context: Pick<TestContext, "skip">, ranks: number, args: string[], options = {}) {
   const [program, ...flags] = launcher(context, ranks);
-  return spawnSync(program, [...flags, ...args], { env: MPI_ENV, encoding: "utf8", timeout: 110_000, ...options });
+  return spawnSync(program, [...flags, ...args], {
+    env: MPI_ENV,
+    encoding: "utf8",
+    timeout: 110_000,
+    killSignal: "SIGKILL",
+    ...options,
+  });
 }
