@@ -1,4 +1,5 @@
 import { cellCount, type Mesh, volumeFactors } from "../case/mesh";
+import { gaussLegendre } from "../methods/quadrature";
 import { ALONE } from "../methods/ranks/ranks";
 import type { Simulation } from "../methods/simulation";
 import type { ExactSolution } from "./exact/types";
@@ -44,6 +45,25 @@ export function sampleExact(exact: ExactSolution, mesh: Mesh, time: number): Rec
   return fields;
 }
 
+/** What the values on a mesh are to be compared with: the solution at the centres, or its means if the mesh asks for them. */
+function expectedOn(exact: ExactSolution, mesh: Mesh, time: number): Record<string, Float64Array> {
+  if (!mesh.sampling) return sampleExact(exact, mesh, time);
+  const { points, weights } = gaussLegendre(mesh.sampling);
+  const means = Object.fromEntries(exact.fields.map((name) => [name, new Float64Array(cellCount(mesh))]));
+  forEachCell(
+    mesh.cells.map(() => Float64Array.from(points.keys())),
+    (node) => {
+      const centres = mesh.edges.map((edges, axis) =>
+        mesh.centres[axis].map((centre, n) => centre + points[node[axis]] * (edges[n + 1] - edges[n])),
+      );
+      const weight = node.reduce((product, n) => product * weights[n], 1);
+      for (const [name, values] of Object.entries(sampleExact(exact, { ...mesh, centres }, time)))
+        values.forEach((value, cell) => (means[name][cell] += weight * value));
+    },
+  );
+  return means;
+}
+
 /** Weighted means of the difference of two fields, over the cells whose weight is not zero. NaN propagates. */
 export function errorNorms(
   values: Float64Array,
@@ -67,13 +87,13 @@ export function errorNorms(
   return { L1: Linf * (sum / total), L2: Linf * Math.sqrt(squares / total), Linf };
 }
 
-/** Volume-weighted errors at the cell centres, for each field that the simulation and the solution share. */
+/** Volume-weighted errors, for each field that the simulation and the solution share. */
 export function measureErrors(
   simulation: Pick<Simulation, "mesh" | "time" | "fieldNames" | "field">,
   exact: ExactSolution,
   ranks = ALONE,
 ): Record<string, ErrorNorms> {
-  const expected = sampleExact(exact, simulation.mesh, simulation.time);
+  const expected = expectedOn(exact, simulation.mesh, simulation.time);
   const volumes = cellVolumes(simulation.mesh);
   const filled = volumes.map((volume, cell) => (expected.rho?.[cell] === 0 ? 0 : volume));
   const shared = exact.fields.filter((name) => simulation.fieldNames.includes(name));

@@ -8,6 +8,8 @@ export interface Mesh {
   centres: Float64Array[];
   /** The bounds of the interval that each value stands for. */
   edges: Float64Array[];
+  /** For values that are means of high order: the Gauss points per axis that give an exact solution's means as well. */
+  sampling?: number;
 }
 
 export function cellCount({ cells }: { cells: number[] }): number {

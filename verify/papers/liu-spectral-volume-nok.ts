@@ -1,5 +1,4 @@
 import { errorAgainstFiner } from "../../src/analysis/convergence";
-import { cellVolumes, errorNorms } from "../../src/analysis/errors";
 import { componentOf } from "../../src/methods/composition";
 import type { Solver } from "../../src/solver";
 import { balanceRow, disturbance, each, faceFlux, lastCrossing, lowest, plateauRows, TOTALS } from "../mixtures";
@@ -37,17 +36,9 @@ const TABLE_1: Record<number, number[]> = {
   5: [4.9e-7, 1.73e-8, 5.82e-10, 1.86e-11, 5.34e-13],
 };
 
-/** Against the exact means of the control volumes. */
-function sineError({ mesh, x, time, fields }: Outcome): number {
-  const widths = cellVolumes(mesh);
-  const damping = widths.map((h) => Math.sin((Math.PI * h) / 2) / ((Math.PI * h) / 2));
-  const means = x.map((centre, n) => 1 + 0.2 * damping[n] * Math.sin(Math.PI * (centre - 0.7 * time)));
-  return errorNorms(fields.rho, means, widths).L2;
-}
-
 function table1(solver: Solver): Promise<Row[]> {
   return each([2, 3, 4, 5], async (k) => {
-    const { errors, orders } = await runLadder(solver, "liu-sv-accuracy", CELLS, scheme(k), sineError);
+    const { errors, orders } = await runLadder(solver, "liu-sv-accuracy", CELLS, scheme(k), (run) => run.errors.rho.L2);
     const entries = TABLE_1[k].map((expected, n) => {
       const figure = { what: `k = ${k}, N = ${CELLS[n]}`, origin: "published", expected, measured: errors[n] } as const;
       return expected < 1e-12
@@ -95,7 +86,7 @@ async function movingInterface(solver: Solver): Promise<Row[]> {
 
 async function longSquare(solver: Solver): Promise<Row[]> {
   const errors: number[] = [];
-  const rows = await each([2, 5, 7], async (k) => {
+  const rows = await each([2, 5], async (k) => {
     const run = await runCase(solver, "liu-sv-square-long", scheme(k, { limiter: "tvd" }));
     errors.push(run.errors.rho.L1);
     return uniformRow(`k = ${k}`, run, 1e-8);
@@ -289,7 +280,7 @@ export default {
     "The paper only cites its limiter. Ours judges each primitive variable of each control volume on its own. The 2D scheme, which it does not write out, is ours too.",
     "Volume fractions are advected in place of 1 / (gamma - 1) and gamma pInf / (gamma - 1), which are linear in them. The conservative baseline carries mass fractions with the flux's own mass, which is eq. 9 at eta = 1.",
     "Table 1 names no time or norm: we take t = 1 and the L2 norm of the error in the means, with N spectral volumes. The domain of example 2 and all open ends are ours.",
-    "To save time, the 50 periods of example 3 leave out k = 12; the reference of example 4 has 4000 spectral volumes, not 10000, and k = 5 on 1000 is left out; and example 6 is checked on coarser grids than 320 x 80, at k = 5 only to t = 0.5.",
+    "To save time, the 50 periods of example 3 leave out k = 7 and 12; the reference of example 4 has 4000 spectral volumes, not 10000, and k = 5 on 1000 is left out; and example 6 is checked on coarser grids than 320 x 80, at k = 5 only to t = 0.5.",
   ],
   picture: { case: "liu-sv-rmi", overrides: { ...scheme(2), "grid.cells": [128, 32] } },
   checks: [

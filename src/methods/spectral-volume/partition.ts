@@ -69,6 +69,7 @@ export class Subdivision {
     };
     return {
       geometry: grid.geometry,
+      sampling: Math.ceil((this.order + 1) / 2),
       cells: grid.cells.map((count) => count * this.order),
       centres: grid.cells.map((_, axis) => Float64Array.from(along(axis, this.centres))),
       edges: grid.upper.map((end, axis) => Float64Array.from([...along(axis, this.faces.slice(0, -1)), end])),
