@@ -86,5 +86,5 @@ export const SAMPLE_AXES: i32 = 1;
 export const FIRST_AXIS: i32 = 2;
 export const AXIS_POSITIONS: i32 = 0;
 export const AXIS_COUNT: i32 = 1;
-export const AXIS_NEAREST: i32 = 2;
+export const AXIS_STEPWISE: i32 = 2;
 export const AXIS_SIZE: i32 = 3;

@@ -1,6 +1,14 @@
 // Looks up a sampled field, as src/case/samples.ts does on the host.
 import { Ptr, read, readInt, ROW } from "../lanes";
-import { AXIS_COUNT, AXIS_NEAREST, AXIS_POSITIONS, AXIS_SIZE, FIRST_AXIS, SAMPLE_AXES, SAMPLE_VALUES } from "./program";
+import {
+  AXIS_COUNT,
+  AXIS_POSITIONS,
+  AXIS_SIZE,
+  AXIS_STEPWISE,
+  FIRST_AXIS,
+  SAMPLE_AXES,
+  SAMPLE_VALUES,
+} from "./program";
 
 function lookUpAlong(record: Ptr, point: Ptr, axis: i32, block: i32): f64 {
   if (axis < 0) return read(readInt(record, SAMPLE_VALUES), block);
@@ -20,8 +28,8 @@ function lookUpAlong(record: Ptr, point: Ptr, axis: i32, block: i32): f64 {
   }
   const before = x - read(positions, low);
   const after = read(positions, high) - x;
-  if (readInt(record, entry + AXIS_NEAREST) !== 0 || before === 0) {
-    return lookUpAlong(record, point, axis - 1, first + (before < after ? low : high));
+  if (readInt(record, entry + AXIS_STEPWISE) !== 0 || before === 0) {
+    return lookUpAlong(record, point, axis - 1, first + low);
   }
   const a = lookUpAlong(record, point, axis - 1, first + low);
   const b = lookUpAlong(record, point, axis - 1, first + high);

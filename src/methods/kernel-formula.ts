@@ -79,7 +79,11 @@ export function linkFormulas(space: Workspace): KernelFormulas {
     return placed.get(array)!;
   };
   const placeLookup = ({ axes, values }: Lookup): Ptr => {
-    const entries = axes.flatMap(({ positions, nearest }) => [placeOnce(positions), positions.length, Number(nearest)]);
+    const entries = axes.flatMap(({ positions, stepwise }) => [
+      placeOnce(positions),
+      positions.length,
+      Number(stepwise),
+    ]);
     return space.intTable([placeOnce(values), axes.length, ...entries]);
   };
   return {

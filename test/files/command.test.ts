@@ -40,7 +40,9 @@ test("a run from files writes probes and arrays, and resumes without its files",
   // The star pressure of Sod's problem; Toro (2009), table 4.3.
   expect(probes["gauge.p"].at(-1)).toBeCloseTo(0.30313, 2);
   const array = readFileSync(join(place.path, "whole/tube-0002-rho.npy"));
-  expect(array.toString("latin1", 10, 128)).toMatch(/^\{'descr': '<f8', 'fortran_order': False, 'shape': \(40,\), \} +\n$/);
+  expect(array.toString("latin1", 10, 128)).toMatch(
+    /^\{'descr': '<f8', 'fortran_order': False, 'shape': \(40,\), \} +\n$/,
+  );
   expect(last.rho.map((_, k) => array.readDoubleLE(128 + 8 * k))).toEqual(last.rho);
 
   place.write("again.json", JSON.stringify(summary.case));

@@ -84,27 +84,27 @@ test("a repeated position is a jump, and falling rows are turned round", async (
 const STARTS = {
   "finite-volume": ["sod", "riemann-2d", "abgrall-helium-air", "balsara-mhd-1", "thacker-bowl"],
   "finite-difference": ["sod"],
-  "spectral-volume": ["sod"],
+  "spectral-volume": ["sod", "riemann-2d"],
   "ghost-fluid": ["hu-1a"],
   "front-tracking": ["cocchi-two-gas"],
   glimm: ["sod"],
-  kinetic: ["sod"],
-  "radial-staggered": ["gremaud-beta-02"],
+  kinetic: ["dreyer-planar-edge"],
+  "radial-staggered": ["kunik-bubble"],
 };
 
 test.each(Object.keys(methods).flatMap((method) => (STARTS[method] ?? ["sod"]).map((id) => [method, id])))(
   "a snapshot starts a %s run of %s",
   async (method, id) => {
     const solver = await createSolver({ threads: 1 });
-    const first = await solver.simulate(id, ["grid.cells=24", `scheme.method=${method}`]);
+    const first = await solver.simulate(id, ["grid.cells=12", `scheme.method=${method}`]);
     await first.run({ steps: 2 });
     const { mesh, fields } = outcomeOf(first);
     const file = bytesOf(mesh.cells.length > 1 ? vtkGrid(first) : csvColumns({ x: mesh.centres[0], ...fields }));
-    const second = await solver.simulate({ ...first.case, initial: { file, extend: true } });
-    // Where values are not those of the grid's own cells, they are interpolated across the jump.
-    const tolerance = ["spectral-volume", "radial-staggered"].includes(method) ? 0.2 : 1e-13;
+    const second = await solver.simulate({ ...first.case, initial: { file } });
     for (const name of ["rho", "u", "p"]) {
-      expect(largestDifference(second.field(name), fields[name]), name).toBeLessThanOrEqual(tolerance * largest(fields[name]));
+      expect(largestDifference(second.field(name), fields[name]), name).toBeLessThanOrEqual(
+        1e-13 * largest(fields[name]),
+      );
     }
     await second.run({ steps: 1 });
     const resumed = await solver.resume(second.checkpoint());
@@ -132,16 +132,25 @@ test.each([
 
 test("a bottom from an array holds a lake at rest", async () => {
   const parameters = { bottom: [0, 0.1, 0.5, 0.2, 0] };
-  const run = await solve({ model: "shallow-water", parameters, grid: { cells: 5 }, initial: { level: 1 }, time: GAS.time });
+  const run = await solve({
+    model: "shallow-water",
+    parameters,
+    grid: { cells: 5 },
+    initial: { level: 1 },
+    time: GAS.time,
+  });
   expect(largestDifference(run.fields.rho, [1, 0.9, 0.5, 0.8, 1])).toBeLessThan(1e-15);
 });
 
 test("an ideal gas's table, in any order of rows, solves Sod's problem like the gas", async () => {
   const rows = [20, 0.01, 1].flatMap((p) => [0.05, 10, 1].map((rho) => `${p};${(2.5 * p) / rho};${rho}`));
   const load = (lines) =>
-    parseCase("{ eos: { type: tabulated, file: gas.csv }, grid: { cells: 4 }, initial: { rho: 1, p: 1 }, time: { end: 1 } }", {
-      files: { "gas.csv": Buffer.from(["P;E;Rho", ...lines].join("\n")) },
-    });
+    parseCase(
+      "{ eos: { type: tabulated, file: gas.csv }, grid: { cells: 4 }, initial: { rho: 1, p: 1 }, time: { end: 1 } }",
+      {
+        files: { "gas.csv": Buffer.from(["P;E;Rho", ...lines].join("\n")) },
+      },
+    );
   const solver = await createSolver();
   const { eos } = load(rows);
   const { star } = solver.riemann({ left: { eos, rho: 1, u: 0, p: 1 }, right: { eos, rho: 0.125, u: 0, p: 0.1 } });

@@ -6,7 +6,11 @@ const WANTED = ["x", "rho", "p"];
 const utf8 = (text) => new TextEncoder().encode(text);
 
 function read(content, options = {}) {
-  const table = new Table({ name: "a.csv", bytes: typeof content === "string" ? utf8(content) : content }, WANTED, options);
+  const table = new Table(
+    { name: "a.csv", bytes: typeof content === "string" ? utf8(content) : content },
+    WANTED,
+    options,
+  );
   return WANTED.map((name) => Array.from(table.column(name)));
 }
 
@@ -26,7 +30,10 @@ test.each([
   ["quoted decimal commas", 'x,rho,p\n"-0,5",1,100000\n"0,5","0,125","2500,5"\n'],
   ["quoted thousands", '"x", "rho", "p"\n−0.5, 1, "100,000"\n0.5, 0.125, "2,500.5"\n'],
   ["Fortran", "x rho p\n-5.0D-01 1.d0 1.0D+05\n.5 1.25-001 2.5005E+03\n"],
-  ["a title, comments and gaps", "Run 7, 2024\ncells,2\n\n# it's \"x\nx,rho,p\nm,kg/m3,Pa\n-0.5,1,1e5\n\n% b\n0.5,0.125,2500.5 # c\nEnd\n"],
+  [
+    "a title, comments and gaps",
+    "Run 7, 2024\ncells,2\n\n# it's \"x\nx,rho,p\nm,kg/m3,Pa\n-0.5,1,1e5\n\n% b\n0.5,0.125,2500.5 # c\nEnd\n",
+  ],
   ["a header in a comment", "# made by savetxt\n# x rho p\n-0.5 1 1e5\n0.5 0.125 2500.5\n"],
   ["another order and case, and more columns", "P,note,RHO,X,\n1e5,left,1,-0.5,\n2500.5,,0.125,0.5,\n"],
   ["a heading that wraps", CLEAN.replace("rho", '"rho\n(kg/m3)"')],
@@ -45,6 +52,7 @@ test.each([
   ["x,rho,p\n0,5,1,2", /a.csv:2: this row has 4 values.*semicolons/],
   ["x,rho,p\n0,1,2\n1,,2", /a.csv:3: rho is empty/],
   ["x,rho,p\n0,1,2\n1,#DIV/0!,2", /a.csv:3: rho is "#DIV\/0!"/],
+  ["x,rho,p\n0,1,2\n#N/A,1,2", /a.csv:3: x is "#N\/A"/],
   ["x,rho,p\n0,1,2\n1,NaN,NaN\n2,1,2", /a.csv:3: rho is "NaN"/],
   ["x,rho,p\n0,1,1e999", /a.csv:2: p is "1e999"/],
   ["x rho p\n0 1 2\n1 2", /a.csv:3: this row has 2 values/],

@@ -6,8 +6,8 @@ const SPACED_GROUPS = /^[+-]?\d{1,3}([\s'’]\d{3})+([.,]\d*)?$/;
 /** Thousands, or a fraction of three digits. */
 const EITHER = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 const FORMS = {
-  point: /^[+-]?(\d*|[1-9]\d{0,2}(,\d{3})+)(\.\d*)?([ed+-].*)?$/i,
-  comma: /^[+-]?(\d*|[1-9]\d{0,2}(\.\d{3})+)(,\d*)?([ed+-].*)?$/i,
+  point: /^[+-]?(\d*|[1-9]\d{0,2}(,\d{3})+)(\.\d*)?([ed][+-]?\d+|[+-]\d{3})?$/i,
+  comma: /^[+-]?(\d*|[1-9]\d{0,2}(\.\d{3})+)(,\d*)?([ed][+-]?\d+|[+-]\d{3})?$/i,
 };
 
 /** The cell in plain characters if it is a number with either decimal mark. */

@@ -12,7 +12,8 @@ export interface Line {
 /** In order of preference. The space stands for any run of white space. */
 export const DELIMITERS = ["\t", ";", "|", ",", " "];
 
-const COMMENT = /^\s*"?(#+|%+|!|\/\/)/;
+/** A spreadsheet's error, such as #DIV/0! or #N/A, begins no comment. Markdown fences count as comments. */
+const COMMENT = /^\s*"?(?!#(N\/[ADV]|[A-ZÀ-Þ/0¡¿]+[!?]|#{2,})"?(\s*[,;|]|\s+[-+.\d]))(#+|%+|!|\/\/|```)/;
 const SAMPLED_LINES = 200;
 /** A spreadsheet's cell may wrap over this many lines. */
 const WRAPPED_LINES = 4;

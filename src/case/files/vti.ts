@@ -1,4 +1,4 @@
-// Reads VTK's XML image format.
+// Reads VTK's XML formats for images and rectilinear grids.
 import { parseXml, XmlElement, XmlText } from "@rgrove/parse-xml";
 import { InputError } from "../errors";
 import { LIMITS } from "../limits";
@@ -57,9 +57,9 @@ function parseHead(name: string, text: string): XmlElement {
   }
 }
 
-function arraysOf(image: XmlElement): StoredArray[] {
+function arraysOf(image: XmlElement, ...sections: string[]): StoredArray[] {
   return childrenOf(image, "Piece").flatMap((piece) =>
-    childrenOf(piece, "CellData", "PointData").flatMap((section) =>
+    childrenOf(piece, ...sections).flatMap((section) =>
       childrenOf(section, "DataArray").map(({ attributes, children }) => ({
         attributes,
         text: children.map((child) => (child instanceof XmlText ? child.text : "")).join(""),
@@ -90,12 +90,17 @@ export function readVti({ name, bytes }: DataFile): ImageArray[] {
   const { head, appended } = splitAppended(bytes);
   checkFileSize(`the text of ${name}`, head.length, LIMITS.dataTextBytes);
   const root = parseHead(name, decodeText(head) + (appended ? "</AppendedData></VTKFile>" : ""));
-  const [element] = childrenOf(root, "ImageData");
+  const [element] = childrenOf(root, "ImageData", "RectilinearGrid");
   if (!element) {
     const kind = root.attributes.type ?? "no VTK data";
-    throw new InputError(`${name} holds ${kind}, not ImageData; in ParaView, apply Resample To Image and save as .vti`);
+    const first = kind === "PImageData" ? "" : "apply Resample To Image and ";
+    throw new InputError(`${name} holds ${kind}, not ImageData; in ParaView, ${first}save it as .vti`);
   }
-  const [image, arrays] = [element.attributes, arraysOf(element)];
+  const [image, arrays] = [element.attributes, arraysOf(element, "CellData", "PointData")];
+  const coordinates = arraysOf(element, "Coordinates");
+  if (element.name !== "ImageData" && coordinates.length !== 3) {
+    throw new InputError(`${name} must be one piece, with three arrays of Coordinates`);
+  }
   const isRaw = childrenOf(root, "AppendedData")[0]?.attributes.encoding === "raw";
   const [whole, origin, spacing] = [image.WholeExtent, image.Origin ?? "0 0 0", image.Spacing ?? "1 1 1"].map(
     numbersIn,
@@ -147,6 +152,10 @@ export function readVti({ name, bytes }: DataFile): ImageArray[] {
       }
     }
     const axes = counts.map((length, axis) => {
+      if (coordinates.length > 0) {
+        const points = decode(coordinates[axis], countsOf(whole, true)[axis], `a coordinate of ${name}`);
+        return points.length === length ? points : points.subarray(1).map((high, n) => (points[n] + high) / 2);
+      }
       const first = whole[2 * axis] + (onPoints ? 0 : 0.5);
       return Float64Array.from({ length }, (_, n) => origin[axis] + (first + n) * spacing[axis]);
     });
