@@ -1,13 +1,12 @@
-import { greatest, max, range as integers, sum, ticks } from "d3-array";
+import { greatest, max, range as integers, ticks } from "d3-array";
 import { asRiemannProblem } from "../../src/analysis/exact";
-import { FlowError } from "../../src/case/errors";
-import { meanArea } from "../../src/case/mesh";
 import type { Characteristics } from "../../src/methods/glimm/bands";
 import type { Solver } from "../../src/solver";
 import type { Check, Paper } from "../paper";
 import { fanErrors, largestOf, referenceEntries } from "../references";
 import { jumpMisfit } from "../relativistic";
-import { absolute, atLeast, atMost, holds, knownMiss, type Origin, relative, type Row } from "../rows";
+import { absolute, atLeast, atMost, holds, type Origin, relative, type Row } from "../rows";
+import { scan } from "../shock-scans";
 import { caseWith, largestDifference, type Outcome, type Overrides, runCase } from "../support";
 
 const HYBRID = { scheme: { method: "glimm" } };
@@ -267,67 +266,6 @@ async function sod(solver: Solver): Promise<Row[]> {
       "exact",
     ),
   ];
-}
-
-const LONGER_DOMAIN = {
-  "grid.cells": 640,
-  "grid.upper": "20 * sqrt(2)",
-  "scheme.traceUntil": 24,
-  "time.end": "22 * M / beta",
-};
-
-/** A run stops where flow or sound would reach the speed of light. As in the paper, a slow band gets more room. */
-async function scanPoint(solver: Solver, id: string, point: Overrides): Promise<Record<string, number>> {
-  const simulation = await solver.simulate(caseWith(id, point));
-  try {
-    let superluminal = 0;
-    await simulation.run().catch((error: unknown) => {
-      if (!(error instanceof FlowError && /slower than light/.test(error.problem))) throw error;
-      superluminal = 1;
-    });
-    const shock =
-      simulation.diagnostics().shock || (await runCase(solver, id, { ...point, ...LONGER_DOMAIN })).diagnostics.shock;
-    const {
-      geometry,
-      edges: [edges],
-    } = simulation.mesh;
-    const amounts = simulation.field("rho").map((rho, n) => rho * meanArea(geometry, edges[n], edges[n + 1]));
-    return { shock, superluminal, share: max(amounts)! / sum(amounts) };
-  } finally {
-    simulation.dispose();
-  }
-}
-
-function scan(name: string, id: string, points: Overrides[], miss?: string): Check {
-  return {
-    name,
-    async run(solver) {
-      const runs = [];
-      for (const point of points) runs.push(await scanPoint(solver, id, point));
-      const superluminal = bound(
-        "points that reach the speed of light",
-        sum(runs, (run) => run.superluminal),
-        0,
-        "published",
-      );
-      return [
-        absolute({
-          what: "points with a shock",
-          origin: "published",
-          measured: sum(runs, (run) => run.shock),
-          expected: points.length,
-          tolerance: 0,
-        }),
-        miss ? knownMiss(superluminal, miss) : superluminal,
-        bound(
-          "no concentration: largest share of the mass in one cell",
-          max(runs, (run) => run.share)!,
-          0.05,
-          "published",
-        ),
-      ];
-    },
-  };
 }
 
 const IMPLOSION =
