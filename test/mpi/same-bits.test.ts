@@ -9,25 +9,30 @@ import { ROOT } from "../support/cli";
 import { runOnRanks } from "../support/mpi";
 import { scratchFolder } from "../support/scratch";
 
-const isFiniteVolume = (flow) => loadCase(flow).scheme.method === "finite-volume";
+const isFiniteVolume = (subject, scheme) =>
+  loadCase(blob(subject, scheme, subject.dimensions[0])).scheme.method === "finite-volume";
 const SIDES = ["periodic", "wall", "outflow"];
 const GAS = { eos: { type: "ideal", gamma: 1.4 }, time: { end: 1 } };
 
 /** Every subject, on grids that split unevenly. The kinds of side take turns. */
-const everyScheme = trials("bits").map(([title, subject, scheme, dimension], n) => {
-  const sides = ["x", "y", "z"].slice(0, dimension).map((axis, k) => [axis, SIDES[(n + k) % 3]]);
-  const flow = blob(subject, scheme, dimension, { boundaries: Object.fromEntries(sides) });
-  return { title, flow, steps: 3 };
-});
+const everyScheme = trials("bits")
+  .filter(([, subject, scheme]) => isFiniteVolume(subject, scheme))
+  .map(([title, subject, scheme, dimension], n) => {
+    const sides = ["x", "y", "z"].slice(0, dimension).map((axis, k) => [axis, SIDES[(n + k) % 3]]);
+    const flow = blob(subject, scheme, dimension, { boundaries: Object.fromEntries(sides) });
+    return { title, flow, steps: 3 };
+  });
 
-const curved = subjects.flatMap((subject) =>
-  subject.geometries.map((geometry) => {
-    const [scheme] = subject.schemes;
-    const flow = blob(subject, scheme, geometry === "axisymmetric" ? 2 : 1, { boundaries: "wall" });
-    flow.grid = { ...flow.grid, geometry, lower: flow.grid.lower?.with(0, 0) };
-    return { title: `${subject.name}, ${label(scheme)}, ${geometry}`, flow, steps: 3 };
-  }),
-);
+const curved = subjects
+  .filter((subject) => isFiniteVolume(subject, subject.schemes[0]))
+  .flatMap((subject) =>
+    subject.geometries.map((geometry) => {
+      const [scheme] = subject.schemes;
+      const flow = blob(subject, scheme, geometry === "axisymmetric" ? 2 : 1, { boundaries: "wall" });
+      flow.grid = { ...flow.grid, geometry, lower: flow.grid.lower.with(0, 0) };
+      return { title: `${subject.name}, ${label(scheme)}, ${geometry}`, flow, steps: 3 };
+    }),
+  );
 
 /** Streams that part into a vacuum, with seams on the borders of the ranks and across them. */
 function parting(cells, scheme = { integrator: "ssp-rk2" }, more = {}) {
@@ -114,16 +119,24 @@ const special = [
   },
 ];
 
-/** A flux sees only two states, so one run stands for all that differ in nothing else that bears on a border. */
-function kindOf({ flow }) {
+/** What a run tries that bears on a border. A flux does not: it sees only two states. */
+function traitsOf({ flow }) {
   const { scheme, eos, grid } = loadCase(flow);
   const { formulation, reconstruction, integrator, splitting, energyCorrection } = scheme;
-  const stencil = [reconstruction === "weno5", integrator === "muscl-hancock", splitting];
-  return [formulation, energyCorrection, eos?.type === "ideal", grid.cells.length, grid.geometry, ...stencil].join();
+  return [
+    `${formulation} ${energyCorrection} ${grid.cells.length > 1}`,
+    `${flow.model} ${Boolean(eos)} ${grid.cells.length} ${grid.geometry !== "cartesian"}`,
+    `${reconstruction} ${integrator} ${splitting}`,
+    grid.geometry,
+  ];
 }
 
-const finiteVolume = [...everyScheme, ...curved].filter(({ flow }) => isFiniteVolume(flow));
-const breadth = [...new Map(finiteVolume.toReversed().map((job) => [kindOf(job), job])).values()];
+const seen = new Set();
+const breadth = [...everyScheme, ...curved].filter((job) => {
+  const before = seen.size;
+  for (const trait of traitsOf(job)) seen.add(trait);
+  return seen.size > before;
+});
 
 test("every formulation is among the runs", () => {
   const tried = breadth.map(({ flow }) => loadCase(flow).scheme.formulation);

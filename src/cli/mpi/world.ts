@@ -7,7 +7,8 @@ const THREAD_FUNNELED = 1;
 /** More than MPI_Status takes in any library. */
 const STATUS_BYTES = 64;
 const TAG = 0;
-const NAP_MILLISECONDS = 0.05;
+/** Naps lengthen as a wait goes on. */
+const NAP_MILLISECONDS = { first: 0.05, longest: 1, growth: 1.5 };
 const PARTING_MILLISECONDS = 200;
 
 /** The arguments of each function, without "MPI_". H is a handle, and P any other pointer. */
@@ -118,10 +119,11 @@ export class MpiWorld implements Ranks {
 
   private waitFor(request: BigUint64Array): void {
     if (!this.naps) return void this.call.Wait(request, this.status);
-    for (;;) {
+    const { first, longest, growth } = NAP_MILLISECONDS;
+    for (let nap = first; ; nap = Math.min(growth * nap, longest)) {
       this.call.Test(request, this.answer, this.status);
       if (this.answer[0]) return;
-      Atomics.wait(this.pillow, 0, 0, NAP_MILLISECONDS);
+      Atomics.wait(this.pillow, 0, 0, nap);
     }
   }
 }
