@@ -1,6 +1,8 @@
 // Equations of state as users give them, and the states that they allow.
 import { conformKeys, splitTag } from "../case/conform";
 import { InputError, type KeyPath } from "../case/errors";
+import { withTableFile } from "../case/files/eos-table";
+import type { Files } from "../case/files/source";
 import { describePoint, uncoveredError } from "../case/initial";
 import type { Case, Eos, State } from "../case/types";
 import type { Constants } from "../case/values";
@@ -19,7 +21,13 @@ export function resolveModel(input: unknown, path: KeyPath = ["model"]): string 
 }
 
 /** A checked EOS that suits `model`, with its defaults filled in. */
-export function resolveEos(input: unknown, model: string, path: KeyPath = ["eos"], constants?: Constants): Eos {
+export function resolveEos(
+  input: unknown,
+  model: string,
+  path: KeyPath = ["eos"],
+  constants?: Constants,
+  files?: Files,
+): Eos {
   const types = Object.keys(equationsOfState);
   const suitable = types.filter((type) => equationsOfState[type].models.includes(model));
   if (input === undefined || input === null) {
@@ -28,7 +36,7 @@ export function resolveEos(input: unknown, model: string, path: KeyPath = ["eos"
       path,
     );
   }
-  const { name, rest } = splitTag(input, "type", path);
+  const { name, rest } = splitTag(withTableFile(input, path, files), "type", path);
   if (name === undefined && isMapping(input)) {
     // A misspelt `type` should be named as such.
     knownKeys(

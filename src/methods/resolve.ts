@@ -3,7 +3,6 @@ import { z } from "zod";
 import { conform, conformKeys, splitTag } from "../case/conform";
 import { InputError } from "../case/errors";
 import { exactSpecifications } from "../case/exact-specifications";
-import { withTableFile } from "../case/files/eos-table";
 import type { Files } from "../case/files/source";
 import { resolveBoundaries } from "../case/resolve-boundaries";
 import { type DataSetting, nameData, resolveData } from "../case/resolve-data";
@@ -30,8 +29,7 @@ function resolveMaterials(
   { model, parameters = {}, constants }: Pick<Case, "model" | "parameters" | "constants">,
   files?: Files,
 ): Pick<Case, "eos" | "materials"> {
-  const read = (input: unknown, ...path: string[]): Eos =>
-    resolveEos(withTableFile(input, path, files), model, path, constants);
+  const read = (input: unknown, ...path: string[]): Eos => resolveEos(input, model, path, constants, files);
   if (materials === undefined) {
     return { eos: read(eos ?? models[model].defaultEos?.(parameters), "eos") };
   }

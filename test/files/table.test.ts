@@ -55,6 +55,7 @@ test.each([
   ["x,rho,p\n0,1,2\n#N/A,1,2", /a.csv:3: x is "#N\/A"/],
   ["x,rho,p\n0,1,2\n1,NaN,NaN\n2,1,2", /a.csv:3: rho is "NaN"/],
   ["x,rho,p\n0,1,1e999", /a.csv:2: p is "1e999"/],
+  ["x rho p\n0 1 2\nNaN NaN NaN", /a.csv:3: x is "NaN"/],
   ["x rho p\n0 1 2\n1 2", /a.csv:3: this row has 2 values/],
   ["x,rho,rho,p\n0,1,2,3", /a.csv:1: both "rho" and "rho"/],
   ["x,D,p\n0,1,2", /a.csv:1: nothing is named rho among "x", "D", "p"/],
@@ -74,4 +75,6 @@ test("options settle what a file leaves open", () => {
 
 test("a table past the limit is refused unread", () => {
   expect(() => read(new Uint8Array(LIMITS.tableBytes + 1))).toThrow(/at most 128 MiB/);
+  expect(() => read("\n".repeat(LIMITS.tableRows + 1))).toThrow(/more than the 1100000 lines/);
+  expect(() => read(`${CLEAN}${"1,".repeat(6000)}`)).toThrow(/a.csv:4: a line may have at most/);
 });

@@ -17,7 +17,7 @@ const SYNONYMS: Record<string, string[]> = {
 };
 
 /** A unit in brackets after a name. */
-export const UNIT = /\s*(\([^()]*\)|\[[^[\]]*\])/g;
+export const UNIT = /(\([^()]*\)|\[[^[\]]*\])/g;
 
 /** The names that a file has for ours, where the user has had to say. */
 export type Renames = Record<string, string>;

@@ -21,7 +21,10 @@ interface Row {
 
 /** How far into a file its header may be. */
 const HEADER_LINES = 500;
+const LONGEST_LINE = 10_000;
 const MISSING = /^(|-+|—|nan|n\/?a|#n\/a|null|none)$/i;
+/** What programs print where a number has gone wrong. */
+const BROKEN = /^([+-]?(nan|inf(inity)?)|\*+|#.+[!?])$/i;
 
 function textOf({ name, bytes }: DataFile): string {
   checkFileSize(name, bytes.length, LIMITS.tableBytes);
@@ -30,6 +33,14 @@ function textOf({ name, bytes }: DataFile): string {
   }
   const text = decodeText(bytes);
   if (text.includes("\0")) throw new InputError(`${name} is not text, a .vti image or a .npy array`);
+  for (let start = 0, line = 1; start < text.length; line++) {
+    const end = text.indexOf("\n", start) + 1 || text.length;
+    if (line > LIMITS.tableRows)
+      throw new InputError(`${name} has more than the ${LIMITS.tableRows} lines that a table may`);
+    if (end - start > LONGEST_LINE)
+      throw new InputError(`${name}:${line}: a line may have at most ${LONGEST_LINE} characters`);
+    start = end;
+  }
   return text;
 }
 
@@ -68,9 +79,6 @@ export class Table {
   constructor(file: DataFile, wanted: string[], { columns = {}, decimal }: TableOptions = {}) {
     const { name } = file;
     const lines = linesOf(textOf(file));
-    if (lines.length > LIMITS.tableRows) {
-      throw new InputError(`${name} has ${lines.length} lines, but a table may have at most ${LIMITS.tableRows}`);
-    }
     this.name = name;
     this.decimal = decimal;
     this.delimiter = delimiterOf(lines);
@@ -123,7 +131,7 @@ export class Table {
 
   private add({ number, text }: Line, header?: string): void {
     const cells = cellsOf(text, this.delimiter);
-    if (!holdsNumbers(cells)) {
+    if (!holdsNumbers(cells) && !cells.some((cell) => BROKEN.test(cell))) {
       // Units under the header, the header again, or a caption.
       const isWords = cells.every((cell) => !numeralIn(cell) || cell === "1") && !/^\W*\d/.test(text);
       if (text === header || (isWords && this.rows.length === 0)) return;

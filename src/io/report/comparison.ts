@@ -9,6 +9,7 @@ import { closeUpPlots } from "./close-up";
 import { axisNames, fieldsNamed, fieldTitle, leadingField, varyingFields, type Fields } from "./fields";
 import { banner, facts, figures, page, section, tables } from "./page";
 import { planeMap, planesOf, schlierenMap, sharedScale } from "./planes";
+import { overlaysOf } from "./probes";
 import { exactLayer, profileFigures, profilePlots, type Layer, type Profile } from "./profiles";
 
 export interface FinishedRun {
@@ -59,7 +60,7 @@ function profileLayers(study: ComparisonReport): Layer[] {
 
 /** One field of every scheme of a 1D comparison, overlaid, as SVG. */
 export function comparisonProfilePlot(study: ComparisonReport, name = chosenField(study)): string {
-  return profilePlots(name, profileLayers(study), axisNames(study.flow.grid.geometry)[0])[0];
+  return profilePlots(name, profileLayers(study), axisNames(study.flow.grid.geometry)[0], overlaysOf(study.flow))[0];
 }
 
 /** Each scheme's error against its run time, as SVG; or the run times alone, if there are no errors. */
@@ -86,7 +87,7 @@ function profiles(study: ComparisonReport): Content {
   const layers = profileLayers(study);
   const [label] = axisNames(study.flow.grid.geometry);
   return [
-    section("Profiles", profileFigures(names, layers, label), note),
+    section("Profiles", profileFigures(names, layers, label, overlaysOf(study.flow)), note),
     section(
       "Close up",
       figures(

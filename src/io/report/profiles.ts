@@ -32,7 +32,7 @@ export function profilePlots(name: string, layers: Layer[], xLabel: string, over
   const measured = (Object.hasOwn(overlays, name) ? overlays[name] : []).map((points, k): Series => ({
     ...points,
     style: "points",
-    colour: k + 1,
+    colour: layers.filter(({ colour }) => colour !== "ink").length + k,
   }));
   const series = [...seriesOf(name, layers), ...measured];
   const plot = { title: fieldTitle(name), x: { label: xLabel }, y: { label: name }, series };

@@ -63,7 +63,7 @@ export interface RunReport {
 const MOST_DOTS = 500;
 
 function profiles({ flow, mesh, fields, exact, exactCurve, overlays }: RunReport): Content {
-  overlays ??= overlaysOf((flow.output.measured ?? []).filter(({ probe }) => probe === undefined));
+  overlays ??= overlaysOf(flow);
   const [x] = mesh.centres;
   const reference = exactCurve ?? (exact && { x, fields: exact });
   const style = reference && x.length <= MOST_DOTS ? "points" : x.length === 1 ? "marked" : "line";
@@ -177,7 +177,7 @@ export function runReport(run: RunReport): string {
       run.characteristics && characteristicFigures(run.characteristics, mesh),
       summary.blowUp && blowUpTable(summary.blowUp),
     ),
-    section("Probes", probeFigures(run.probes ?? [], flow.output.measured ?? [])),
+    section("Probes", probeFigures(run.probes ?? [], flow)),
     section("History", historyPlots(run.history)),
     caseSection(flow),
   );
