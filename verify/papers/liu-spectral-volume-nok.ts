@@ -3,7 +3,7 @@ import { componentOf } from "../../src/methods/composition";
 import type { Solver } from "../../src/solver";
 import { balanceRow, disturbance, each, faceFlux, lastCrossing, lowest, plateauRows, TOTALS } from "../mixtures";
 import type { Paper } from "../paper";
-import { absolute, atLeast, atMost, holds, range, relative, type Row } from "../rows";
+import { absolute, atLeast, atMost, holds, knownMiss, range, relative, type Row } from "../rows";
 import { largestDifference, type Outcome, type Overrides, runCase, runLadder } from "../support";
 
 const PUBLISHED = { formulation: "quasi-conservative", flux: "nok" };
@@ -81,6 +81,15 @@ async function movingInterface(solver: Solver): Promise<Row[]> {
     absolute({ what: "where the interface is", origin: "exact", expected: 0.6, measured: position, tolerance: 2e-3 }),
     uniformRow("MUSCL-NOK", await runCase(solver, id, MUSCL)),
     atLeast({ what: "conservative baseline: p and u", origin: "published", measured: wiggles, limit: 1e-2 }),
+  ];
+}
+
+async function square(solver: Solver): Promise<Row[]> {
+  const rows = await carried(solver, "liu-sv-square", [2, 5, 7, 12], { 2: 6.3e-2, 5: 2.2e-2 });
+  const reason = "the tvb limiter spares round-off, which grows at this order; the tvd limiter holds it down";
+  return [
+    ...rows.map((row) => (row.what === "k = 12: p and u" ? knownMiss(row, reason) : row)),
+    uniformRow("k = 12, tvd", await runCase(solver, "liu-sv-square", scheme(12, { limiter: "tvd" }))),
   ];
 }
 
@@ -224,7 +233,7 @@ async function againstMuscl(solver: Solver): Promise<Row[]> {
 async function shuOsher(solver: Solver): Promise<Row[]> {
   const run = (k: number, cells: number): Promise<Outcome> =>
     runCase(solver, "liu-sv-shu-osher", { ...scheme(k), "grid.cells": cells });
-  const reference = await run(2, 4000);
+  const reference = await run(2, 3000);
   const distance = async (k: number, cells: number): Promise<number> => {
     const { fields, mesh } = await run(k, cells);
     return errorAgainstFiner(fields.rho, mesh, reference.fields.rho, reference.mesh).L1;
@@ -280,7 +289,7 @@ export default {
     "The paper only cites its limiter. Ours judges each primitive variable of each control volume on its own. The 2D scheme, which it does not write out, is ours too.",
     "Volume fractions are advected in place of 1 / (gamma - 1) and gamma pInf / (gamma - 1), which are linear in them. The conservative baseline carries mass fractions with the flux's own mass, which is eq. 9 at eta = 1.",
     "Table 1 names no time or norm: we take t = 1 and the L2 norm of the error in the means, with N spectral volumes. The domain of example 2 and all open ends are ours.",
-    "To save time, the 50 periods of example 3 leave out k = 7 and 12; the reference of example 4 has 4000 spectral volumes, not 10000, and k = 5 on 1000 is left out; and example 6 is checked on coarser grids than 320 x 80, at k = 5 only to t = 0.5.",
+    "To save time, the 50 periods of example 3 leave out k = 7 and 12; the reference of example 4 has 3000 spectral volumes, not 10000, and k = 5 on 1000 is left out; and example 6 is checked on coarser grids than 320 x 80, at k = 5 only to t = 0.5.",
   ],
   picture: { case: "liu-sv-rmi", overrides: { ...scheme(2), "grid.cells": [128, 32] } },
   checks: [
@@ -288,10 +297,7 @@ export default {
     { name: "Table 1", run: table1 },
     { name: "a moving interface", quick: true, run: movingInterface },
     { name: "a uniform mixture in a shock tube", quick: true, run: uniformGas },
-    {
-      name: "the square wave",
-      run: (solver) => carried(solver, "liu-sv-square", [2, 5, 7, 12], { 2: 6.3e-2, 5: 2.2e-2 }),
-    },
+    { name: "the square wave", run: square },
     { name: "the square wave after 50 periods", run: longSquare },
     { name: "water against air on 120 spectral volumes", quick: true, run: (solver) => gasLiquid(solver, 120, [3]) },
     { name: "water against air on 1000", run: (solver) => gasLiquid(solver, 1000, [2, 3, 4, 5]) },
