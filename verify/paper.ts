@@ -18,8 +18,8 @@ export interface Paper {
   options: string[];
   /** Misprints corrected, data that we chose, figures that we miss. */
   notes: string[];
-  /** The run that illustrates the paper: a built-in case, and changes to it. */
-  picture: { case: string; overrides?: Overrides };
+  /** The run that illustrates the paper: a built-in case, changes to it, and in 2D the levels of any contours. */
+  picture: { case: string; overrides?: Overrides; contours?: number[] };
   checks: Check[];
 }
 

@@ -2,6 +2,7 @@ import { exactCurve } from "../src/cli/run/yardstick";
 import { axisNames, fieldTitle, leadingField } from "../src/io/report/fields";
 import { planeMap, planesOf, sharedScale } from "../src/io/report/planes";
 import { exactLayer, type Layer, profilePlots } from "../src/io/report/profiles";
+import { contourLines } from "../src/methods/cells/contours";
 import type { Solver } from "../src/solver";
 import type { Paper } from "./paper";
 import { runCase } from "./support";
@@ -12,7 +13,11 @@ export async function drawPicture(solver: Solver, { picture }: Paper): Promise<s
   const name = leadingField(Object.keys(fields));
   if (mesh.cells.length > 1) {
     const plane = planesOf(mesh, fields[name]).at(-1)!;
-    return planeMap(fieldTitle(name), plane, { scale: sharedScale(name, [plane.values]), curves });
+    const lines = contourLines(plane.mesh.edges, plane.values, picture.contours ?? []);
+    return planeMap(fieldTitle(name), plane, {
+      scale: sharedScale(name, [plane.values]),
+      curves: [...curves, ...lines],
+    });
   }
   const exact = solver.exact(flow);
   const reference = time <= (exact?.validUntil ?? Infinity) ? exactCurve(exact, flow, time) : undefined;

@@ -289,9 +289,14 @@ export default {
     "The paper only cites its limiter. Ours judges each primitive variable of each control volume on its own. The 2D scheme, which it does not write out, is ours too.",
     "Volume fractions are advected in place of 1 / (gamma - 1) and gamma pInf / (gamma - 1), which are linear in them. The conservative baseline carries mass fractions with the flux's own mass, which is eq. 9 at eta = 1.",
     "Table 1 names no time or norm: we take t = 1 and the L2 norm of the error in the means, with N spectral volumes. The domain of example 2 and all open ends are ours.",
+    "We read the claim that k = 2 on 2000 spectral volumes rivals MUSCL-NOK on 10000 cells as an error within a factor of 2.",
     "To save time, the 50 periods of example 3 leave out k = 7 and 12; the reference of example 4 has 3000 spectral volumes, not 10000, and k = 5 on 1000 is left out; and example 6 is checked on coarser grids than 320 x 80, at k = 5 only to t = 0.5.",
   ],
-  picture: { case: "liu-sv-rmi", overrides: { ...scheme(2), "grid.cells": [128, 32] } },
+  picture: {
+    case: "liu-sv-rmi",
+    overrides: { ...scheme(2), "grid.cells": [128, 32] },
+    contours: Array.from({ length: 30 }, (_, n) => 2.2 + (3.8 * n) / 29),
+  },
   checks: [
     { name: "the flux of one face", quick: true, run: faces },
     { name: "Table 1", run: table1 },
