@@ -8,7 +8,14 @@ import { decodeImage, fieldOn, HOSTILE, meshWith, read } from "./reading";
 function runOn(cells, more = {}) {
   const mesh = meshWith(cells);
   const grid = { cells, lower: cells.map(() => 0), upper: cells.map(() => 1), geometry: "cartesian" };
-  const flow = { name: "demo", model: "euler", grid, scheme: { method: "glimm" }, time: { start: 0, end: 1 } };
+  const flow = {
+    name: "demo",
+    model: "euler",
+    grid,
+    scheme: { method: "glimm" },
+    time: { start: 0, end: 1 },
+    output: {},
+  };
   const fields = {
     rho: fieldOn(mesh, (x, y, z) => 1 + x + y + z),
     v: fieldOn(mesh, () => 0),

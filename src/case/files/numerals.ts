@@ -1,6 +1,8 @@
 // Numbers as spreadsheets and programs of any country write them.
 export type DecimalMark = "point" | "comma";
 
+/** What nearly every cell is, and `Number` reads as it stands. */
+const PLAIN = /^[+-]?\d+(\.\d*)?(e[+-]?\d+)?$/i;
 const NUMERAL = /^[+-]?(?=[.,]?\d)[\d.,]+([ed][+-]?\d+|[+-]\d{3})?$/i;
 const SPACED_GROUPS = /^[+-]?\d{1,3}([\s'’]\d{3})+([.,]\d*)?$/;
 /** Thousands, or a fraction of three digits. */
@@ -12,6 +14,7 @@ const FORMS = {
 
 /** The cell in plain characters if it is a number with either decimal mark. */
 export function numeralIn(cell: string): string | undefined {
+  if (PLAIN.test(cell)) return cell;
   const signed = cell.replace(/^'|[\u200b-\u200f\ufeff]/g, "").replace(/[\u2212\u2013]/g, "-");
   const plain = SPACED_GROUPS.test(signed) ? signed.replace(/[\s'’]/g, "") : signed;
   return NUMERAL.test(plain) && (FORMS.point.test(plain) || FORMS.comma.test(plain)) ? plain : undefined;
@@ -25,6 +28,7 @@ export function markOf(numeral: string): DecimalMark | "either" | undefined {
 
 /** NaN if the numeral does not suit the mark. Fortran writes D for E, and drops it before three digits. */
 export function valueOf(numeral: string, mark: DecimalMark): number {
+  if (mark === "point" && PLAIN.test(numeral)) return Number(numeral);
   if (!FORMS[mark].test(numeral)) return NaN;
   const pointed = mark === "point" ? numeral.replaceAll(",", "") : numeral.replaceAll(".", "").replace(",", ".");
   const value = Number(pointed);

@@ -44,6 +44,7 @@ export function linesOf(text: string): Line[] {
 
 /** The cells of a line, without the empty ones at its end. */
 export function cellsOf(line: string, delimiter: string): string[] {
+  if (delimiter === " " && !/["([]/.test(line)) return line.trim().split(/\s+/);
   const text = delimiter === " " ? line.replace(UNIT, "").trim().replace(/\s+/g, " ") : line;
   const cells = text.includes('"')
     ? (Papa.parse<string[]>(text.replace(/([\t;,|]) +"/g, '$1"').trimEnd(), { delimiter, newline: "\n" }).data[0] ?? [])

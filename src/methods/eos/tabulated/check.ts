@@ -36,7 +36,7 @@ function checkSampled(given: Given, from: Eos, path: KeyPath): SampledTable {
 function checkData(given: Given, path: KeyPath): DataTable {
   const missing = (["rho", "p", "e"] as const).find((key) => !given[key]);
   if (missing)
-    throw new InputError(`${missing} is missing; a table needs from and ranges, or a file, or rho, p and e`, [
+    throw new InputError(`${missing} is missing; a table needs from and ranges, or rho, p and e, or a file`, [
       ...path,
       missing,
     ]);
