@@ -1,6 +1,7 @@
 import { transform } from "esbuild";
 import { rollup } from "rollup";
 import ts from "typescript";
+import { inlineFunctions } from "./inline-js";
 import { resolveImport, type Sources } from "./sources";
 
 const { factory } = ts;
@@ -51,22 +52,29 @@ function toJavaScript(source: string): string {
   }).outputText;
 }
 
+/** Rollup, because it keeps top-level constants `const`, and V8 folds those into the code. */
+async function bundle(entry: string, load: (path: string) => string, format: "es" | "iife"): Promise<string> {
+  const resolveId = (specifier: string, importer?: string): string =>
+    importer ? resolveImport(importer, specifier) : specifier;
+  const build = await rollup({
+    input: entry,
+    plugins: [{ name: "kernel-sources", resolveId, load }],
+    onwarn: () => undefined,
+  });
+  return (await build.generate({ format, name: "kernel" })).output[0].code;
+}
+
 /** The body of a function of (heap, heapInts, heapBytes, setting) that returns the module's exports. */
 export async function compileJs(sources: Sources): Promise<Uint8Array> {
   const [entry] = sources.keys();
-  // Rollup, because it keeps top-level constants `const`, and V8 folds those into the code.
-  const bundle = await rollup({
-    input: entry,
-    plugins: [
-      {
-        name: "kernel-sources",
-        resolveId: (specifier, importer) => (importer ? resolveImport(importer, specifier) : specifier),
-        load: (path) => toJavaScript(sources.get(path) ?? ""),
-      },
-    ],
-    onwarn: () => undefined,
+  const forced = [...[...sources.values()].join("").matchAll(/@inline\s*\*\/\s*(?:export )?function (\w+)/g)].map(
+    (match) => match[1],
+  );
+  const inlined = inlineFunctions(await bundle(entry, (path) => toJavaScript(sources.get(path) ?? ""), "es"), forced);
+  // The second pass drops the functions that nothing calls any more.
+  const { code } = await transform(await bundle(entry, () => inlined, "iife"), {
+    minifyWhitespace: true,
+    minifyIdentifiers: true,
   });
-  const { output } = await bundle.generate({ format: "iife", name: "kernel" });
-  const { code } = await transform(output[0].code, { minifyWhitespace: true, minifyIdentifiers: true });
   return new TextEncoder().encode(`${code}return kernel;`);
 }
