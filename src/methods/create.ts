@@ -22,10 +22,14 @@ function checkSplits({ scheme: { method } }: Case, { count }: Ranks): void {
 
 export async function createStepper(flow: Case, runtime: Runtime, threads?: number, ranks = ALONE): Promise<Stepper> {
   checkSplits(flow, ranks);
+  let stepper: Stepper | undefined;
   try {
     const resources = { runtime, ranks, threadsFor: (work: number) => threadsFor(work, threads) };
-    return await methods[flow.scheme.method].create(flow, resources);
+    stepper = methods[flow.scheme.method].create(flow, resources);
+    await stepper.start();
+    return stepper;
   } catch (error) {
+    stepper?.dispose();
     if (!(error instanceof MemoryLimitError)) throw error;
     const { cells } = flow.grid;
     const scale = 0.97 * (error.limit / error.bytes) ** (1 / cells.length);

@@ -76,7 +76,8 @@ export interface MethodEntry {
   splits?: boolean;
   /** Fills in what `flow.scheme` leaves out, or throws an InputError that says what would work. */
   resolve(flow: Case): Scheme;
-  create(flow: Case, resources: Resources): Promise<Stepper>;
+  /** Lays out a workspace, without opening it. */
+  create(flow: Case, resources: Resources): Stepper;
 }
 
 export interface Resources {
@@ -94,6 +95,8 @@ export interface Stepper {
   /** With this, the mesh and the fields are those of its box, and all that returns numbers is collective. */
   readonly partition?: Partition;
   readonly fieldNames: string[];
+  /** Opens the workspace and sets the initial state. Called once, before anything else. */
+  start(): Promise<void>;
   /** A copy, x fastest, without ghost cells. `time` is the present. */
   field(name: string, time: number): Float64Array;
   /** Those fields of one cell that can be had without a pass over the grid. */

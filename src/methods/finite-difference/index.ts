@@ -14,5 +14,5 @@ export const methodFiniteDifference: MethodEntry = {
     }
     return resolveDifferences(flow);
   },
-  create: (flow, resources) => FiniteDifferenceStepper.create(flow as DifferenceCase, resources),
+  create: (flow, resources) => new FiniteDifferenceStepper(flow as DifferenceCase, resources),
 };

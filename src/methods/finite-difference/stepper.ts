@@ -39,20 +39,7 @@ export class FiniteDifferenceStepper implements Stepper {
   /** The largest signal rate of `state`. */
   private rate = 0;
 
-  static async create(flow: DifferenceCase, resources: Resources): Promise<FiniteDifferenceStepper> {
-    const stepper = new FiniteDifferenceStepper(flow, resources);
-    try {
-      await stepper.space.start();
-      stepper.rate = stepper.grid.paint(stepper.state).rate;
-      stepper.mesh = meshOf(flow.grid);
-      return stepper;
-    } catch (error) {
-      stepper.dispose();
-      throw error;
-    }
-  }
-
-  private constructor(
+  constructor(
     private readonly flow: DifferenceCase,
     { runtime, threadsFor }: Resources,
   ) {
@@ -70,6 +57,12 @@ export class FiniteDifferenceStepper implements Stepper {
     this.weights = stageWeights(stages);
     this.states = Array.from({ length: Math.max(...stageBuffers(stages)) + 2 }, () => layout.allocateState());
     this.state = this.states[0];
+  }
+
+  async start(): Promise<void> {
+      await this.space.start();
+      this.rate = this.grid.paint(this.state).rate;
+      this.mesh = meshOf(this.flow.grid);
   }
 
   pointAt(cell: number[]): Point {

@@ -9,5 +9,5 @@ export const methodFiniteVolume: MethodEntry = {
   mixes: true,
   splits: true,
   resolve: resolveScheme,
-  create: (flow, resources) => new FiniteVolumeStepper(flow as FiniteVolumeCase, resources).start(),
+  create: (flow, resources) => new FiniteVolumeStepper(flow as FiniteVolumeCase, resources),
 };

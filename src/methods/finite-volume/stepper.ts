@@ -118,16 +118,10 @@ export class FiniteVolumeStepper implements Stepper {
   }
 
   /** Opens the workspace and paints the initial state. */
-  async start(): Promise<this> {
-    try {
+  async start(): Promise<void> {
       await this.space.start();
       this.rate = this.grid.paint(this.state, this.flow.scheme.sampling).rate;
       this.mesh = meshOf(this.flow.grid, this.partition);
-      return this;
-    } catch (error) {
-      this.dispose();
-      throw error;
-    }
   }
 
   pointAt(cell: number[]): Point {

@@ -54,19 +54,7 @@ export class TrackingStepper implements Stepper {
   private readonly initial: Float64Array;
   private readonly inflowSoFar: Float64Array;
 
-  static async create(flow: TrackingCase, resources: Resources): Promise<TrackingStepper> {
-    const stepper = new TrackingStepper(flow, resources);
-    try {
-      await stepper.space.start();
-      stepper.start();
-      return stepper;
-    } catch (error) {
-      stepper.dispose();
-      throw error;
-    }
-  }
-
-  private constructor(
+  constructor(
     private readonly flow: TrackingCase,
     { runtime, threadsFor }: Resources,
   ) {
@@ -91,6 +79,11 @@ export class TrackingStepper implements Stepper {
     this.state = this.states[0];
     this.initial = new Float64Array(shape.conservedSlots);
     this.inflowSoFar = new Float64Array(shape.conservedSlots);
+  }
+
+  async start(): Promise<void> {
+      await this.space.start();
+      this.fill();
   }
 
   pointAt(cell: number[]): Point {
@@ -183,7 +176,7 @@ export class TrackingStepper implements Stepper {
     this.space.dispose();
   }
 
-  private start(): void {
+  private fill(): void {
     const { flow, grid, front, state } = this;
     this.rate = grid.paint(state).rate;
     this.mesh = meshOf(flow.grid);

@@ -13,5 +13,5 @@ export const methodGhostFluid: MethodEntry = {
     !hasMixtures(flow) &&
     Object.values(formulations).every((formulation) => formulation.model !== "euler" || formulation.refuses(flow)),
   resolve: resolveGhostFluid,
-  create: (flow, resources) => GhostFluidStepper.create(flow as GhostFluidCase, resources),
+  create: (flow, resources) => new GhostFluidStepper(flow as GhostFluidCase, resources),
 };

@@ -53,23 +53,7 @@ export class GhostFluidStepper implements Stepper {
   private readyRate?: number;
   private bridgedNodes = 0;
 
-  static async create(flow: GhostFluidCase, resources: Resources): Promise<GhostFluidStepper> {
-    const stepper = new GhostFluidStepper(flow, resources);
-    try {
-      await stepper.space.start();
-      stepper.grid.paint(stepper.state);
-      checkPrescribedMaterials(flow);
-      stepper.levelSets.start(stepper.state, initialDistances(flow));
-      stepper.ledger?.start((slot) => stepper.measures.cellMeans(stepper.state, slot));
-      stepper.mesh = meshOf(flow.grid);
-      return stepper;
-    } catch (error) {
-      stepper.dispose();
-      throw error;
-    }
-  }
-
-  private constructor(
+  constructor(
     private readonly flow: GhostFluidCase,
     { runtime, threadsFor }: Resources,
   ) {
@@ -87,6 +71,15 @@ export class GhostFluidStepper implements Stepper {
     this.control = new StepControl(flow, integrators[flow.scheme.integrator].cfl(ORDER).limit);
     this.inflowSoFar = new Float64Array(5 + this.fluids.length);
     this.fieldNames = [...Object.keys(layout.storage.fields), ...this.measures.fieldNames];
+  }
+
+  async start(): Promise<void> {
+      await this.space.start();
+      this.grid.paint(this.state);
+      checkPrescribedMaterials(this.flow);
+      this.levelSets.start(this.state, initialDistances(this.flow));
+      this.ledger?.start((slot) => this.measures.cellMeans(this.state, slot));
+      this.mesh = meshOf(this.flow.grid);
   }
 
   field(name: string): Float64Array {

@@ -6,5 +6,5 @@ export const methodGlimm: MethodEntry = {
   about: "random choice in 1D, alone or only at jumps; sharp but not conservative (Glimm 1965; Gremaud and Sun 2014)",
   options: glimmOptions(),
   resolve: resolveGlimmScheme,
-  create: (flow, resources) => new GlimmStepper(flow as GlimmCase, resources).start(),
+  create: (flow, resources) => new GlimmStepper(flow as GlimmCase, resources),
 };

@@ -51,10 +51,9 @@ export class GlimmStepper extends FiniteVolumeStepper {
     if (characteristics) this.tracer = new Tracer(space, flow, this.kernel);
   }
 
-  override async start(): Promise<this> {
+  override async start(): Promise<void> {
     await super.start();
     this.initialTotals = this.totals();
-    return this;
   }
 
   override warnings(): string[] {

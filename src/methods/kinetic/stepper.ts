@@ -49,19 +49,7 @@ export class KineticStepper implements Stepper {
   private readonly initial = new Float64Array(5);
   private readonly inflowSoFar = new Float64Array(5);
 
-  static async create(flow: KineticCase, resources: Resources): Promise<KineticStepper> {
-    const stepper = new KineticStepper(flow, resources);
-    try {
-      await stepper.space.start();
-      stepper.start();
-      return stepper;
-    } catch (error) {
-      stepper.dispose();
-      throw error;
-    }
-  }
-
-  private constructor(
+  constructor(
     private readonly flow: KineticCase,
     { runtime, threadsFor }: Resources,
   ) {
@@ -89,6 +77,11 @@ export class KineticStepper implements Stepper {
     this.moments = this.states.map(() => (moments ? layout.allocateState(1 + dimensions * FLUXES_PER_AXIS) : 0));
     this.momentSlots = moments ? momentSlots(shape, dimensions) : {};
     this.fieldNames = [...Object.keys(shape.fields), "entropy", ...Object.keys(this.momentSlots)];
+  }
+
+  async start(): Promise<void> {
+      await this.space.start();
+      this.fill();
   }
 
   field(name: string): Float64Array {
@@ -168,7 +161,7 @@ export class KineticStepper implements Stepper {
     this.space.dispose();
   }
 
-  private start(): void {
+  private fill(): void {
     const { flow, grid } = this;
     this.rate = grid.paint(this.states[0]).rate;
     this.mesh = meshOf(flow.grid);

@@ -6,5 +6,5 @@ export const methodRadialStaggered: MethodEntry = {
   about: "spherical flow of radiation, with no outer boundary; first order and positive (Kunik, Liu and Warnecke 2020)",
   options: staggeredOptions(),
   resolve: resolveStaggeredScheme,
-  create: (flow, resources) => StaggeredStepper.create(flow as StaggeredCase, resources),
+  create: (flow, resources) => new StaggeredStepper(flow as StaggeredCase, resources),
 };

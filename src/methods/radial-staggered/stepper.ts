@@ -48,23 +48,11 @@ export class StaggeredStepper implements Stepper {
   };
   private origin = { originPressure: 0, lowestOriginPressure: Infinity, peakOriginPressure: 0, peakOriginTime: 0 };
 
-  static async create(flow: StaggeredCase, { runtime }: Resources): Promise<StaggeredStepper> {
-    const stepper = new StaggeredStepper(flow, new Workspace(runtime));
-    try {
-      await stepper.space.start();
-      stepper.start();
-      return stepper;
-    } catch (error) {
-      stepper.dispose();
-      throw error;
-    }
-  }
-
-  private constructor(
+  constructor(
     private readonly flow: StaggeredCase,
-    space: Workspace,
+    { runtime }: Resources,
   ) {
-    this.space = space;
+    const space = (this.space = new Workspace(runtime));
     this.trapezoid = new Trapezoid(flow);
     [this.cells] = flow.grid.cells;
     const width = (this.book.width = this.trapezoid.initialWidth);
@@ -93,6 +81,11 @@ export class StaggeredStepper implements Stepper {
       description: this.at.description,
       volumes: layout.settings.volumes,
     });
+  }
+
+  async start(): Promise<void> {
+      await this.space.start();
+      this.fill();
   }
 
   field(name: string): Float64Array {
@@ -187,7 +180,7 @@ export class StaggeredStepper implements Stepper {
     this.space.dispose();
   }
 
-  private start(): void {
+  private fill(): void {
     const { flow, book, at } = this;
     const { call } = this.kernel;
     this.heap = this.space.doubles(0, this.space.bytesAllocated / 8);

@@ -7,5 +7,5 @@ export const methodSpectralVolume: MethodEntry = {
   options: spectralOptions(),
   mixes: true,
   resolve: resolveSpectralScheme,
-  create: (flow, resources) => SpectralVolumeStepper.create(flow as SpectralCase, resources),
+  create: (flow, resources) => new SpectralVolumeStepper(flow as SpectralCase, resources),
 };

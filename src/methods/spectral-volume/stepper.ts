@@ -42,20 +42,7 @@ export class SpectralVolumeStepper implements Stepper {
   private rate = 0;
   private fallbackFaces = 0;
 
-  static async create(flow: SpectralCase, resources: Resources): Promise<SpectralVolumeStepper> {
-    const stepper = new SpectralVolumeStepper(flow, resources);
-    try {
-      await stepper.space.start();
-      stepper.rate = stepper.volumes.paint(stepper.state, stepper.sweeper.kernel.call.addPoints) / stepper.narrowest;
-      stepper.mesh = stepper.volumes.subdivision.meshOf(flow.grid);
-      return stepper;
-    } catch (error) {
-      stepper.dispose();
-      throw error;
-    }
-  }
-
-  private constructor(
+  constructor(
     private readonly flow: SpectralCase,
     { runtime, threadsFor }: Resources,
   ) {
@@ -82,6 +69,12 @@ export class SpectralVolumeStepper implements Stepper {
     this.states = Array.from({ length: Math.max(...this.buffers) + 2 }, () => this.volumes.allocateState());
     this.state = this.states[0];
     this.inflowSoFar = new Float64Array(shape.conservedSlots);
+  }
+
+  async start(): Promise<void> {
+      await this.space.start();
+      this.rate = this.volumes.paint(this.state, this.sweeper.kernel.call.addPoints) / this.narrowest;
+      this.mesh = this.volumes.subdivision.meshOf(this.flow.grid);
   }
 
   field(name: string): Float64Array {
