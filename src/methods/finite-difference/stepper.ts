@@ -60,9 +60,9 @@ export class FiniteDifferenceStepper implements Stepper {
   }
 
   async start(): Promise<void> {
-      await this.space.start();
-      this.rate = this.grid.paint(this.state).rate;
-      this.mesh = meshOf(this.flow.grid);
+    await this.space.start();
+    this.rate = this.grid.paint(this.state).rate;
+    this.mesh = meshOf(this.flow.grid);
   }
 
   pointAt(cell: number[]): Point {

@@ -119,9 +119,9 @@ export class FiniteVolumeStepper implements Stepper {
 
   /** Opens the workspace and paints the initial state. */
   async start(): Promise<void> {
-      await this.space.start();
-      this.rate = this.grid.paint(this.state, this.flow.scheme.sampling).rate;
-      this.mesh = meshOf(this.flow.grid, this.partition);
+    await this.space.start();
+    this.rate = this.grid.paint(this.state, this.flow.scheme.sampling).rate;
+    this.mesh = meshOf(this.flow.grid, this.partition);
   }
 
   pointAt(cell: number[]): Point {

@@ -82,8 +82,8 @@ export class TrackingStepper implements Stepper {
   }
 
   async start(): Promise<void> {
-      await this.space.start();
-      this.fill();
+    await this.space.start();
+    this.fill();
   }
 
   pointAt(cell: number[]): Point {

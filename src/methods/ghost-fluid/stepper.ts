@@ -74,12 +74,12 @@ export class GhostFluidStepper implements Stepper {
   }
 
   async start(): Promise<void> {
-      await this.space.start();
-      this.grid.paint(this.state);
-      checkPrescribedMaterials(this.flow);
-      this.levelSets.start(this.state, initialDistances(this.flow));
-      this.ledger?.start((slot) => this.measures.cellMeans(this.state, slot));
-      this.mesh = meshOf(this.flow.grid);
+    await this.space.start();
+    this.grid.paint(this.state);
+    checkPrescribedMaterials(this.flow);
+    this.levelSets.start(this.state, initialDistances(this.flow));
+    this.ledger?.start((slot) => this.measures.cellMeans(this.state, slot));
+    this.mesh = meshOf(this.flow.grid);
   }
 
   field(name: string): Float64Array {

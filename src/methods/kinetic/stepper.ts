@@ -80,8 +80,8 @@ export class KineticStepper implements Stepper {
   }
 
   async start(): Promise<void> {
-      await this.space.start();
-      this.fill();
+    await this.space.start();
+    this.fill();
   }
 
   field(name: string): Float64Array {

@@ -84,8 +84,8 @@ export class StaggeredStepper implements Stepper {
   }
 
   async start(): Promise<void> {
-      await this.space.start();
-      this.fill();
+    await this.space.start();
+    this.fill();
   }
 
   field(name: string): Float64Array {

@@ -72,9 +72,9 @@ export class SpectralVolumeStepper implements Stepper {
   }
 
   async start(): Promise<void> {
-      await this.space.start();
-      this.rate = this.volumes.paint(this.state, this.sweeper.kernel.call.addPoints) / this.narrowest;
-      this.mesh = this.volumes.subdivision.meshOf(this.flow.grid);
+    await this.space.start();
+    this.rate = this.volumes.paint(this.state, this.sweeper.kernel.call.addPoints) / this.narrowest;
+    this.mesh = this.volumes.subdivision.meshOf(this.flow.grid);
   }
 
   field(name: string): Float64Array {
