@@ -1,5 +1,6 @@
 // Exact solutions of the cosmological model where b is constant.
 import type { Runtime } from "../../../bindings";
+import { isPeriodic } from "../../case/conditions";
 import { AXES, type Case, type Region } from "../../case/types";
 import { backgroundOf } from "../../methods/models/cosmological";
 import { asRiemannProblem } from "./recognise-riemann";
@@ -53,7 +54,7 @@ function jump(runtime: Runtime, flow: Case): ExactSolution | undefined {
   if (!problem || held || eps === 0 || (kappa > 0 && Math.abs(stiffness - 1 / 3) > CONFORMAL)) return undefined;
   const { axis, x0 } = problem;
   const [name, lower, upper] = [AXES[axis], flow.grid.lower[axis], flow.grid.upper[axis]];
-  const periodic = flow.boundaries[name]![0] === "periodic";
+  const periodic = isPeriodic(flow, axis);
   const [left, right] = [problem.left, problem.right].map(({ rho, u = 0, v = 0 }): Region => {
     const [along, across] = [eps * u, eps * v];
     const proper = rho * (1 - along * along - across * across);

@@ -1,3 +1,4 @@
+import { hasGravity } from "../../case/conditions";
 import { AXES, type Boundary, type Case } from "../../case/types";
 import { models } from "../../methods/models";
 import { type Fan, type RiemannState, riemannSolversFor, solveRiemann } from "../../methods/riemann";
@@ -50,7 +51,7 @@ function firstReflection(flow: Case, { axis, x0 }: PlacedRiemannProblem, fan: Fa
 }
 
 export const exactRiemann: ExactSolutionFinder = (runtime, flow) => {
-  if (flow.grid.geometry !== "cartesian" || flow.gravity?.some((g) => g !== 0)) return undefined;
+  if (flow.grid.geometry !== "cartesian" || hasGravity(flow)) return undefined;
   if (models[flow.model].fieldParameters?.some((key) => typeof flow.parameters![key] !== "number")) return undefined;
   const problem = asRiemannProblem(flow);
   if (!problem || !boundariesHold(flow, problem)) return undefined;

@@ -1,6 +1,7 @@
 import { BAD_CELL, FASTEST_CELL, FASTEST_RATE, FOUND_BAD, SURVEY_SIZE } from "../../../assembly/methods/cells/flags";
 import type * as Cells from "../../../assembly/modules/cells";
 import { type Kernel, type Ptr, ROW, TILE, type Workspace } from "../../../bindings";
+import { isPeriodic } from "../../case/conditions";
 import { FlowError } from "../../case/errors";
 import { cellCount, coordinate } from "../../case/mesh";
 import { parseCaseFormula } from "../../case/position";
@@ -161,8 +162,8 @@ export class CellGrid {
    * agree. Returns the borders beyond which another rank has set any.
    */
   shareFlags(): Side[] {
-    AXES.forEach((name, axis) => {
-      if (this.flow.boundaries[name]?.[0] === "periodic" && !this.halo?.isCut(axis)) this.kernel.call.wrapFlags(axis);
+    AXES.forEach((_, axis) => {
+      if (isPeriodic(this.flow, axis) && !this.halo?.isCut(axis)) this.kernel.call.wrapFlags(axis);
     });
     return this.halo?.exchangeFlags() ?? [];
   }

@@ -1,7 +1,8 @@
 import type { KernelFunction } from "../../../bindings";
+import { hasGravity } from "../../case/conditions";
 import { InputError } from "../../case/errors";
 import { AXES, type Case, type PrescribedBoundary, type State, type Value } from "../../case/types";
-import { equationsOfState, materialsOf } from "../eos";
+import { isBarotropic, materialsOf } from "../eos";
 
 /**
  * How a model keeps its state on a grid. Slots 0 and 1 are scalars (density and energy, or their nearest kin), 2 to 4
@@ -52,14 +53,16 @@ export function checkNoSwirl(flow: Case): void {
   throw new InputError(`${flow.grid.geometry} geometry has no swirl; give only ${able}`, ["grid", "geometry"]);
 }
 
+/** Whether gravity or curvature gives a stored slot a source. */
+export function isForced(flow: Case, slot: number): boolean {
+  if (slot === 1) return hasGravity(flow);
+  return Boolean(flow.gravity?.[slot - 2]) || (slot === 2 && flow.grid.geometry !== "cartesian");
+}
+
 /** Of totals and their slots, those that neither gravity, curvature nor a barotropic EOS gives a source. */
 export function unforcedTotals(flow: Case, totals: Record<string, number>): [string, number][] {
-  const barotropic = materialsOf(flow).some(({ type }) => equationsOfState[type].barotropic);
-  const forced = (slot: number): boolean =>
-    (slot === 1 && (barotropic || Boolean(flow.gravity?.some((component) => component !== 0)))) ||
-    Boolean(flow.gravity?.[slot - 2]) ||
-    (slot === 2 && flow.grid.geometry !== "cartesian");
-  return Object.entries(totals).filter(([, slot]) => !forced(slot));
+  const barotropic = materialsOf(flow).some(isBarotropic);
+  return Object.entries(totals).filter(([, slot]) => !isForced(flow, slot) && !(barotropic && slot === 1));
 }
 
 /** A total, from an amount for each stored slot. */

@@ -1,6 +1,7 @@
 import * as record from "../../../assembly/methods/finite-difference/records";
 import type * as Sweep from "../../../assembly/modules/finite-difference";
 import { type Kernel, type KernelFunction, type Ptr, ROW, type Workspace } from "../../../bindings";
+import { hasGravity } from "../../case/conditions";
 import type { Layout } from "../cells/layout";
 import { Tiling } from "../cells/tiles";
 import { type Stage, stageBuffers } from "../integrators";
@@ -74,7 +75,7 @@ export class Sweeper {
       reconstruction: upwindings[scheme.reconstruction].kind,
       ownSpeeds: splittings[scheme.flux].ownSpeeds,
       leastSpeeds: this.leastSpeeds,
-      hasGravity: gravity.some((component) => component !== 0),
+      hasGravity: hasGravity(flow),
       gravity: space.table(gravity),
       masked: roles !== undefined,
       roles: roles ?? 0,

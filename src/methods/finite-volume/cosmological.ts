@@ -1,6 +1,7 @@
 // Cao, Ghazizadeh and LeFloch (2019). The paper names alpha, m and M but gives no values; the defaults are ours.
 import { z } from "zod";
 import * as slots from "../../../assembly/models/cosmological/slots";
+import { hasGravity } from "../../case/conditions";
 import { InputError, short } from "../../case/errors";
 import type { Case } from "../../case/types";
 import { MOMENTUM_NAMES, vectorSlots, VELOCITY_NAMES, velocityCount } from "../cells/storage";
@@ -8,7 +9,6 @@ import { integrators } from "../integrators";
 import { backgroundOf } from "../models/cosmological";
 import { reconstructions } from "../reconstructions";
 import { BASIC_HOOKS, functionsOf } from "./hooks";
-import { hasGravity } from "./sweeper";
 import type { FiniteVolumeCase, FluxEntry, Formulation, Shape } from "./types";
 
 const WELL_BALANCED = "hll-well-balanced";
@@ -86,7 +86,7 @@ export const formulationCosmological: Formulation = {
     if (flow.materials) return "it is for one fluid; give eos in place of materials";
     if (flow.grid.cells.length > 2) return "the model has no third axis; use a 1D or 2D grid";
     if (flow.grid.geometry !== "cartesian") return "use cartesian geometry, or the srhd model for a static, flat space";
-    if (hasGravity(flow as FiniteVolumeCase)) return "it has no uniform gravity; give parameters.b in its place";
+    if (hasGravity(flow)) return "it has no uniform gravity; give parameters.b in its place";
     return undefined;
   },
   fluxes,

@@ -1,12 +1,12 @@
 import { z } from "zod";
 import { FAN_ROWS } from "../../../assembly/riemann/shallow-water/rows";
 import { ROW } from "../../../bindings";
+import { hasGravity } from "../../case/conditions";
 import type { Case, Value } from "../../case/types";
 import { MOMENTUM_NAMES, vectorSlots, VELOCITY_NAMES, velocityCount } from "../cells/storage";
 import { PRESSURE_TOLERANCE } from "../models/shallow-water";
 import { BASIC_HOOKS, functionsOf } from "./hooks";
-import { hasGravity } from "./sweeper";
-import type { FiniteVolumeCase, FluxEntry, Formulation } from "./types";
+import type { FluxEntry, Formulation } from "./types";
 import { ENTROPY_FIX, refuseEntropyFix, vfroeDefaults } from "./vfroe-defaults";
 
 // The depth has no contact, and its flux is damped by every one of these.
@@ -37,7 +37,7 @@ export const formulationShallowWater: Formulation = {
     if (flow.materials) return "it is for one liquid; give eos in place of materials";
     if (flow.grid.cells.length > 2) return "shallow water has no third axis; use a 1D or 2D grid";
     if (!["cartesian", "cylindrical"].includes(flow.grid.geometry)) return "use cartesian or cylindrical geometry";
-    if (hasGravity(flow as FiniteVolumeCase)) return "its gravity is eos.g; for a slope, give parameters.bottom";
+    if (hasGravity(flow)) return "its gravity is eos.g; for a slope, give parameters.bottom";
     return undefined;
   },
   fluxes,

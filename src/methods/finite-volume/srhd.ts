@@ -1,6 +1,7 @@
 import * as slots from "../../../assembly/models/srhd/slots";
 import { FAN_SCRATCH } from "../../../assembly/riemann/relativistic/fan-rows";
 import { ROW, UNUSED } from "../../../bindings";
+import { hasGravity } from "../../case/conditions";
 import { InputError } from "../../case/errors";
 import type { Case } from "../../case/types";
 import { MOMENTUM_NAMES, vectorSlots, VELOCITY_NAMES, velocityCount } from "../cells/storage";
@@ -63,8 +64,8 @@ function relativisticFormulation(about: string, barotropic: boolean): Formulatio
     variables: ["primitive", "characteristic"],
     defaults: (flow) => ({ flux: velocityCount(flow) > 1 ? "hllc-exact" : "hllc" }),
 
-    check({ gravity = [] }) {
-      if (gravity.some((component) => component !== 0))
+    check(flow) {
+      if (hasGravity(flow))
         throw new InputError("special relativity has no gravity; leave it out, or use the euler model", ["gravity"]);
     },
 

@@ -2,13 +2,13 @@ import { z } from "zod";
 import { CONSERVED_SLOTS, FIELD_SLOT, RECOVERY_SIZE } from "../../../assembly/models/relativistic/records";
 import * as record from "../../../assembly/models/srmhd/records";
 import { ROW } from "../../../bindings";
+import { hasGravity } from "../../case/conditions";
 import { InputError } from "../../case/errors";
 import { MOMENTUM_NAMES, vectorSlots, VELOCITY_NAMES } from "../cells/storage";
 import { hasTemperature, placeEos } from "../eos";
 import { FIELD_NAMES } from "../models/srmhd";
 import { BASIC_HOOKS, functionsOf } from "./hooks";
 import { checkUniformNormalField, wallParity } from "./magnetic-sides";
-import { hasGravity } from "./sweeper";
 import type { FluxEntry, Formulation, Measures } from "./types";
 
 const fluxes: Record<string, FluxEntry> = {

@@ -3,7 +3,7 @@ import { cellCount, type Mesh, meshOf } from "../../case/mesh";
 import { CellGrid } from "../cells/cell-grid";
 import { Layout } from "../cells/layout";
 import { StepControl } from "../cells/step-control";
-import { totalOf } from "../cells/storage";
+import { isForced, totalOf } from "../cells/storage";
 import { type IntegratorEntry, integrators, stageBuffers, stageWeights } from "../integrators";
 import { agree } from "../ranks/agreement";
 import { Partition } from "../ranks/partition";
@@ -13,7 +13,7 @@ import type { Point, Resources, Stepper } from "../types";
 import { linkFaceRate } from "./face-rate";
 import { formulations } from "./formulations";
 import { linkMeasures } from "./measures";
-import { edgeSettings, hasGravity, Sweeper } from "./sweeper";
+import { edgeSettings, Sweeper } from "./sweeper";
 import type { FiniteVolumeCase, Hooks, Shape } from "./types";
 
 /** The outcome of trying a step. If it is not `physical`, `state` is the stage that went wrong. */
@@ -141,11 +141,8 @@ export class FiniteVolumeStepper implements Stepper {
 
   inflow(): Record<string, number> {
     const { flow, shape } = this;
-    const forced = (slot: number): boolean =>
-      (slot === 1 && hasGravity(flow)) ||
-      Boolean(flow.gravity?.[slot - 2]) ||
-      (slot === 2 && flow.grid.geometry !== "cartesian");
-    const names = (shape.conservedTotals ?? Object.keys(shape.totals)).filter((name) => !forced(shape.totals[name]));
+    const conserved = shape.conservedTotals ?? Object.keys(shape.totals);
+    const names = conserved.filter((name) => !isForced(flow, shape.totals[name]));
     const inflow = this.ranks.sum([...this.inflowSoFar]);
     return Object.fromEntries(names.map((name) => [name, totalOf(shape, name, (slot) => inflow[slot])]));
   }

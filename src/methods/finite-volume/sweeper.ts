@@ -1,6 +1,7 @@
 import * as record from "../../../assembly/methods/finite-volume/records";
 import type * as Sweep from "../../../assembly/modules/finite-volume";
 import { type Kernel, type Ptr, ROW, type Settings, UNUSED, type Workspace } from "../../../bindings";
+import { hasGravity } from "../../case/conditions";
 import type { CellGrid } from "../cells/cell-grid";
 import { parityTable } from "../cells/storage";
 import { Tiling } from "../cells/tiles";
@@ -50,10 +51,6 @@ export function edgeSettings(flow: FiniteVolumeCase, shape: Shape): Settings {
     hasSources: Boolean(shape.hasSources) || flow.grid.geometry !== "cartesian",
     splitAxes: flow.scheme.splitting === "strang",
   };
-}
-
-export function hasGravity({ gravity = [] }: FiniteVolumeCase): boolean {
-  return gravity.some((component) => component !== 0);
 }
 
 /** Runs stages over all tiles, and sweeps again with low-order fluxes around cells that came out unphysical. */

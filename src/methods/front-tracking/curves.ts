@@ -1,5 +1,6 @@
+import { isPeriodic } from "../../case/conditions";
 import type { Case } from "../../case/types";
-import { type Chain, isPeriodic, physicalPlace, type Place, wrapped } from "./trace";
+import { type Chain, physicalPlace, type Place, wrapped } from "./trace";
 
 /** The parts of a chain that lie in the domain, cut at periodic sides and brought back. */
 function piecesOf(flow: Case, { points }: Chain): number[][][] {

@@ -1,8 +1,9 @@
 // The chains at the start: marching squares on the nodes gives their topology, and bisection of the regions their shape.
+import { isPeriodic } from "../../case/conditions";
 import { describePosition, InputError } from "../../case/errors";
 import { initialSampler } from "../../case/initial";
 import { coordinate } from "../../case/mesh";
-import { AXES, type Case } from "../../case/types";
+import type { Case } from "../../case/types";
 
 /** Counted in cells, as in assembly/methods/front-tracking/records.ts. */
 export type Place = [number, number];
@@ -46,10 +47,6 @@ function enclosesNode(triangle: Place[]): boolean {
 
 export function physicalPlace({ grid }: Case, place: ArrayLike<number>): number[] {
   return grid.cells.map((_, axis) => coordinate(grid, axis, place[axis] + 0.5));
-}
-
-export function isPeriodic({ boundaries }: Case, axis: number): boolean {
-  return boundaries[AXES[axis]]?.[0] === "periodic";
 }
 
 /** The same place within the domain, along a periodic axis. */

@@ -1,7 +1,8 @@
 // The distance from a node to a material, from nothing but which region covers a point: a `where` need be no distance.
+import { isPeriodic } from "../../case/conditions";
 import { initialSampler } from "../../case/initial";
 import { coordinate, spacing } from "../../case/mesh";
-import { AXES, type Case } from "../../case/types";
+import type { Case } from "../../case/types";
 
 /** How far a ray is tilted to find the interface's normal, and how often the normal is corrected. */
 const TILT = 0.125;
@@ -18,7 +19,7 @@ export function initialDistances(flow: Case): (node: number[], material: number)
   const names = Object.keys(flow.materials ?? {});
   const regionMaterials = flow.initial.map(({ material }) => names.indexOf(material!));
   const spacings = grid.cells.map((_, axis) => spacing(grid, axis));
-  const periodic = spacings.map((_, axis) => flow.boundaries[AXES[axis]]?.[0] === "periodic");
+  const periodic = spacings.map((_, axis) => isPeriodic(flow, axis));
   const point = [0, 0, 0, flow.time.start];
 
   function materialAt(origin: number[], direction: number[], length: number): number {

@@ -1,6 +1,7 @@
 import type { Ptr } from "../../../bindings";
+import { isPeriodic } from "../../case/conditions";
 import { coordinate, type Mesh } from "../../case/mesh";
-import { AXES, type Case } from "../../case/types";
+import type { Case } from "../../case/types";
 import type { CellGrid } from "../cells/cell-grid";
 import { contourLines } from "../cells/contours";
 import { fractionKey } from "../composition";
@@ -80,7 +81,7 @@ export class Measures {
   private crossings(): number[][] {
     const { levelSets } = this;
     const { layout } = this.grid;
-    const { grid, boundaries } = this.flow;
+    const { grid } = this.flow;
     const owners = levelSets.view(levelSets.owners);
     const points = levelSets.bands.flatMap((band, fluid) => {
       const level = levelSets.view(levelSets.levelOf(fluid));
@@ -89,7 +90,7 @@ export class Measures {
         return node.flatMap((index, axis) => {
           const wraps = index === grid.cells[axis] - 1;
           const next = cell + (wraps ? -index : 1) * layout.strides[axis];
-          if (owners[next] !== fluid || (wraps && boundaries[AXES[axis]]![0] !== "periodic")) return [];
+          if (owners[next] !== fluid || (wraps && !isPeriodic(this.flow, axis))) return [];
           const share = level[cell] / (level[cell] - level[next]) || 0;
           const place = node.map((own) => own + 0.5).with(axis, (index + 0.5 + share) % grid.cells[axis]);
           return [place.map((at, n) => coordinate(grid, n, at))];

@@ -5,6 +5,7 @@ import {
   PISTON_STATE,
   STAR_STATE,
 } from "../../../assembly/methods/ghost-fluid/records";
+import { hasGravity } from "../../case/conditions";
 import { InputError } from "../../case/errors";
 import type { Case } from "../../case/types";
 import { materialsOf } from "../eos";
@@ -128,7 +129,7 @@ function checkConservation(flow: Case, { conservation, largestPayment }: GhostFl
     if (largestPayment !== undefined) refuse("largestPayment", "largestPayment needs conservation: partial or full");
     return;
   }
-  const forced = flow.grid.geometry !== "cartesian" || flow.gravity?.some((component) => component !== 0);
+  const forced = flow.grid.geometry !== "cartesian" || hasGravity(flow);
   if (forced || materialsOf(flow).length !== 2)
     refuse("conservation", "conservation is for two materials on a cartesian grid without gravity; use none");
 }

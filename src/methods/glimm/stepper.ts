@@ -1,6 +1,7 @@
 import * as record from "../../../assembly/methods/glimm/records";
 import type * as Glimm from "../../../assembly/modules/glimm";
 import { type Kernel, type Ptr, TILE } from "../../../bindings";
+import { isPeriodic } from "../../case/conditions";
 import { type Attempt, FiniteVolumeStepper } from "../finite-volume/stepper";
 import type { Resources } from "../types";
 import type { Characteristics } from "./bands";
@@ -44,7 +45,7 @@ export class GlimmStepper extends FiniteVolumeStepper {
       ...linkFans(space, flow),
       ...{ hybrid, threshold, margin, fallback, choiceResults },
       acceleration: flow.gravity?.[0] ?? 0,
-      periodic: flow.boundaries.x?.[0] === "periodic",
+      periodic: isPeriodic(flow, 0),
       choiceScratch: space.perThread(record.SCRATCH_BLOCKS * record.BLOCK),
       speeds: layout.allocateState(characteristics ? 3 : 0),
     });

@@ -1,6 +1,7 @@
 import { BAND_CURVES, BAND_MIDDLE, BAND_SIZE, BAND_WIDTH } from "../../../assembly/methods/glimm/records";
 import type * as Glimm from "../../../assembly/modules/glimm";
 import { type Kernel, type Ptr, TILE, type Workspace } from "../../../bindings";
+import { isPeriodic } from "../../case/conditions";
 import { coordinate, spacing } from "../../case/mesh";
 import { isBarotropic } from "../eos";
 import { type Band, type Characteristics, type Family, GAPS, strongest, verdictOf } from "./bands";
@@ -130,7 +131,7 @@ export class Tracer {
   }
 
   private positionOf(place: number): number {
-    const turns = this.flow.boundaries.x?.[0] === "periodic" ? Math.floor((place + 0.5) / this.count) : 0;
+    const turns = isPeriodic(this.flow, 0) ? Math.floor((place + 0.5) / this.count) : 0;
     return coordinate(this.flow.grid, 0, place + 0.5 - turns * this.count);
   }
 }

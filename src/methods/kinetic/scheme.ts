@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { hasGravity } from "../../case/conditions";
 import { InputError } from "../../case/errors";
 import type { Case, Scheme } from "../../case/types";
 import { nameIn } from "../options";
@@ -60,7 +61,8 @@ export function mostIntervals(dimensions: number): number {
   return Math.round(MOST_POINTS ** (1 / dimensions)) - 1;
 }
 
-function checkPhysics({ model, eos, grid, gravity }: Case): void {
+function checkPhysics(flow: Case): void {
+  const { model, eos, grid } = flow;
   const refuse = (need: string, ...path: string[]): never => {
     throw new InputError(`the kinetic method ${need}, or use the method finite-volume`, path);
   };
@@ -69,7 +71,7 @@ function checkPhysics({ model, eos, grid, gravity }: Case): void {
   if (eos?.type !== "ideal" || !(Math.abs(Number(eos.gamma) - MONATOMIC_GAMMA) < 5e-4))
     refuse("is for one monatomic gas; give eos: { type: ideal, gamma: 5/3 }", eos ? "eos" : "materials");
   if (grid.geometry !== "cartesian") refuse("needs a cartesian grid; give one", "grid", "geometry");
-  if (gravity?.some((component) => component !== 0)) refuse("has no gravity; leave it out", "gravity");
+  if (hasGravity(flow)) refuse("has no gravity; leave it out", "gravity");
 }
 
 export function resolveKineticScheme(flow: Case): KineticScheme {

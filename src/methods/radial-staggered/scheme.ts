@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { hasGravity } from "../../case/conditions";
 import { InputError, short } from "../../case/errors";
 import { spacing } from "../../case/mesh";
 import type { Case, Scheme } from "../../case/types";
@@ -26,7 +27,7 @@ export function staggeredOptions(): Options {
 }
 
 export function resolveStaggeredScheme(flow: Case): Scheme {
-  const { model, eos, grid, gravity, boundaries, time, scheme } = flow;
+  const { model, eos, grid, boundaries, time, scheme } = flow;
   const refuse = (need: string, ...path: string[]): never => {
     throw new InputError(`the radial-staggered method ${need}, or use the method finite-volume`, path);
   };
@@ -35,7 +36,7 @@ export function resolveStaggeredScheme(flow: Case): Scheme {
     refuse("is for p = rho / 3; give eos: { type: linear-barotropic, k: sqrt(1/3) }", eos ? "eos" : "materials");
   if (grid.geometry !== "spherical") refuse("needs a 1D spherical grid; give one", "grid", "geometry");
   if (grid.lower[0] !== 0) refuse("starts at the centre; set grid.lower to [0]", "grid", "lower");
-  if (gravity?.some((component) => component !== 0)) refuse("has no gravity; leave it out", "gravity");
+  if (hasGravity(flow)) refuse("has no gravity; leave it out", "gravity");
   const [centre, outside] = boundaries.x!;
   if (outside !== "outflow" || typeof centre === "object")
     refuse("has no boundary, since it solves beyond the grid; leave boundaries out", "boundaries");

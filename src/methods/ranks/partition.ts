@@ -1,3 +1,4 @@
+import { isPeriodic } from "../../case/conditions";
 import { InputError } from "../../case/errors";
 import { cellCount } from "../../case/mesh";
 import { AXES, type Case } from "../../case/types";
@@ -86,9 +87,9 @@ export class Partition implements Box {
     return new Partition(ALONE, ends);
   }
 
-  static split({ grid, boundaries }: Case, ranks: Ranks, thinnest: number): Partition {
-    const periodic = AXES.map((axis) => boundaries[axis]?.[0] === "periodic");
-    return new Partition(ranks, chooseCuts(grid.cells, ranks.count, thinnest), periodic);
+  static split(flow: Case, ranks: Ranks, thinnest: number): Partition {
+    const periodic = AXES.map((_, axis) => isPeriodic(flow, axis));
+    return new Partition(ranks, chooseCuts(flow.grid.cells, ranks.count, thinnest), periodic);
   }
 
   /** Whether another rank lies beyond the lower (0) or upper (1) side of an axis. */

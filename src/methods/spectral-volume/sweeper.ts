@@ -2,14 +2,15 @@ import { range } from "d3-array";
 import * as record from "../../../assembly/methods/spectral-volume/records";
 import type * as Sweep from "../../../assembly/modules/spectral-volume";
 import { type Kernel, type Ptr, ROW, type Settings, type Workspace } from "../../../bindings";
+import { hasGravity } from "../../case/conditions";
 import { spacing } from "../../case/mesh";
 import { AXES } from "../../case/types";
 import type { Layout } from "../cells/layout";
 import { hasLiquid } from "../finite-volume/mixture/fluxes";
-import { hasGravity, type StagePlan, type StageResult } from "../finite-volume/sweeper";
+import type { StagePlan, StageResult } from "../finite-volume/sweeper";
 import type { Hooks, Shape } from "../finite-volume/types";
 import { gaussLegendre } from "../quadrature";
-import { asFiniteVolumes, equations } from "./equations";
+import { equations } from "./equations";
 import type { SpectralCase } from "./scheme";
 import type { ControlVolumes } from "./volumes";
 
@@ -96,7 +97,7 @@ export class SpectralSweeper {
       gaussTable: space.table(subdivision.interpolationTable(subdivision.gaussPoints(facePoints))),
       gaussOffsets: space.table(rule.points.map((at) => 2 * at)),
       gaussWeights: space.table(rule.weights),
-      hasGravity: hasGravity(asFiniteVolumes(flow)),
+      hasGravity: hasGravity(flow),
       gravity: space.table(AXES.map((_, axis) => flow.gravity?.[axis] ?? 0)),
       scratch: space.perThread(blocks * (links.blockSize as number)),
       troubled: this.troubled,
