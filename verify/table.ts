@@ -9,7 +9,7 @@ function figure(value: number | boolean | undefined, digits: number): string {
     : `${rounded}`;
 }
 
-export function describeTolerance(tolerance: Tolerance): string {
+function describeTolerance(tolerance: Tolerance): string {
   if (tolerance.kind === "equal") return "equal";
   if (tolerance.kind !== "range") return `${figure(tolerance.error, 3)} ${tolerance.kind}`;
   const [low, high] = [figure(tolerance.low, 6), figure(tolerance.high, 6)];

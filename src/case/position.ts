@@ -7,7 +7,7 @@ import { lookupOf } from "./samples";
 import { AXES, type Case, type Value } from "./types";
 
 /** The order of the values that a case's formula is evaluated at. */
-export const CASE_VARIABLES: readonly string[] = [...AXES, "t"];
+const CASE_VARIABLES: readonly string[] = [...AXES, "t"];
 
 /**
  * Besides x, y, z and t, the formula may use the distance `r` from the origin, the cell widths dx, dy and dz, and the

@@ -82,7 +82,7 @@ export function originOf(
 }
 
 /** One field: a path, an array, or a mapping of `fieldKeys`. `name` is the field to take from a file that has several. */
-export function resolveSamples(input: unknown, name: string, path: KeyPath, flow: DataSetting, files?: Files): Samples {
+function resolveSamples(input: unknown, name: string, path: KeyPath, flow: DataSetting, files?: Files): Samples {
   const isFile = typeof input === "string" || input instanceof Uint8Array || input instanceof ArrayBuffer;
   const { read, ...given }: Mapping = isMapping(input) ? input : isFile ? { file: input } : { values: input };
   const options = conformKeys(fieldKeys(), given, path, flow.constants);

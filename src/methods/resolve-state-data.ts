@@ -12,7 +12,7 @@ import { AXES, type Case, type Region } from "../case/types";
 import { at, isMapping, type Mapping } from "../case/words";
 import { stateFault } from "./check-state";
 import { FRACTION_KINDS, fractionKey } from "./composition";
-import { equationsOfState, materialsOf } from "./eos";
+import { isBarotropic, materialsOf } from "./eos";
 import { models } from "./models";
 import { compositionKeys } from "./resolve-composition";
 
@@ -33,7 +33,7 @@ export const FILE_KEYS = Object.keys(fieldFileKeys());
 
 /** The variables that a file may supply, beside those that the state gives itself. */
 function wantedVariables(given: Mapping, flow: StateSetting): string[] {
-  const barotropic = materialsOf(flow).every(({ type }) => equationsOfState[type].barotropic);
+  const barotropic = materialsOf(flow).every(isBarotropic);
   const isGiven = (name: string): boolean =>
     (RIVALS.find((group) => group.includes(name)) ?? [name]).some((rival) => rival in given);
   const variables = Object.keys(models[flow.model].variables).filter(

@@ -10,7 +10,7 @@ export interface Line {
 }
 
 /** In order of preference. The space stands for any run of white space. */
-export const DELIMITERS = ["\t", ";", "|", ",", " "];
+const DELIMITERS = ["\t", ";", "|", ",", " "];
 
 /** A spreadsheet's error, such as #DIV/0! or #N/A, begins no comment. Markdown fences count as comments. */
 const COMMENT = /^\s*"?(?!#(N\/[ADV]|[A-ZÀ-Þ/0¡¿]+[!?]|#{2,})"?(\s*[,;|]|\s+[-+.\d]))(#+|%+|!|\/\/|```)/;

@@ -85,12 +85,7 @@ export function eosOfState(flow: Pick<Case, "eos" | "materials">, state: State):
   return material === undefined ? materialsOf(flow)[0] : flow.materials![material];
 }
 
-export function mustExceed(
-  variable: string,
-  noun: string,
-  value: number | undefined,
-  bound: number,
-): StateFault | undefined {
+function mustExceed(variable: string, noun: string, value: number | undefined, bound: number): StateFault | undefined {
   if (value === undefined || (value > bound && value < Infinity)) return undefined;
   return {
     variable,
@@ -119,7 +114,6 @@ export function checkThermodynamicVariables(given: string[], eos: Eos): StateFau
       problem: `T is given, but this ${eos.type} EOS has no temperature; give p, or the gas's cv or R`,
     };
   }
-  if (!p && !T && !equationsOfState[eos.type].barotropic)
-    return { variable: "p", problem: "the pressure p is missing" };
+  if (!p && !T && !isBarotropic(eos)) return { variable: "p", problem: "the pressure p is missing" };
   return undefined;
 }

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { FULL_STATE_SLOTS } from "../../../assembly/eos/state";
 import { ROW } from "../../../bindings";
 import { InputError } from "../../case/errors";
-import { equationsOfState, placeEos } from "../eos";
+import { isBarotropic, placeEos } from "../eos";
 import { linkEos } from "../eos/link";
 import { integrators } from "../integrators";
 import type { FiniteVolumeCase, Formulation } from "./types";
@@ -17,7 +17,7 @@ function isCorrected({ scheme }: FiniteVolumeCase): boolean {
 }
 
 function checkCorrection({ eos, scheme }: FiniteVolumeCase): void {
-  if (equationsOfState[eos!.type].barotropic) {
+  if (isBarotropic(eos!)) {
     const message = `the pressure of a ${eos!.type} fluid does not depend on its energy; leave energyCorrection out`;
     throw new InputError(message, ["scheme", "energyCorrection"]);
   }

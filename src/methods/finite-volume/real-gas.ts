@@ -2,7 +2,7 @@
 import { FULL_STATE_SLOTS, INTERNAL, KELVIN, OWN_FIELDS, STATE_SLOTS } from "../../../assembly/eos/state";
 import { ADIABATIC_INDEX, SPECIFIC_ENERGY, STORED_SLOTS } from "../../../assembly/models/euler/real-gas-slots";
 import { ROW, type Settings, UNUSED, type Workspace } from "../../../bindings";
-import { equationsOfState, hasAdiabaticIndex, hasTemperature, isStiffened, ownFields } from "../eos";
+import { hasAdiabaticIndex, hasTemperature, isBarotropic, isStiffened, ownFields } from "../eos";
 import { linkEos } from "../eos/link";
 import { linkGeneralSolver } from "../riemann/general/link";
 import { gammaRuleOf, realGasFluxes } from "./real-gas-fluxes";
@@ -15,7 +15,7 @@ export function usesRealGas({ eos, scheme }: FiniteVolumeCase): boolean {
 /** The shape of an ideal gas, with room for what the EOS says of each state. */
 export function realGasShape(flow: FiniteVolumeCase, ideal: Shape): Shape {
   const eos = flow.eos!;
-  const { barotropic } = equationsOfState[eos.type];
+  const barotropic = isBarotropic(eos);
   return {
     ...ideal,
     storedSlots: STORED_SLOTS,

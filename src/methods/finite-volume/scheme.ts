@@ -10,7 +10,7 @@ import { formulations } from "./formulations";
 import type { FiniteVolumeScheme, FluxEntry, Formulation } from "./types";
 
 /** Every flux of every formulation. Where several share a name, the first describes it. */
-export function allFluxes(): Record<string, FluxEntry> {
+function allFluxes(): Record<string, FluxEntry> {
   const fluxes: Record<string, FluxEntry> = {};
   for (const formulation of Object.values(formulations)) {
     for (const [name, flux] of Object.entries(formulation.fluxes)) fluxes[name] ??= flux;

@@ -2,7 +2,7 @@ import * as record from "../../../assembly/methods/ghost-fluid/records";
 import { FAN_ROWS } from "../../../assembly/riemann/fan-rows";
 import { type Kernel, type Ptr, ROW, type Settings, UNUSED, type Workspace } from "../../../bindings";
 import type { Layout } from "../cells/layout";
-import { equationsOfState, isStiffened, materialsOf, placeEos } from "../eos";
+import { isBarotropic, isStiffened, materialsOf, placeEos } from "../eos";
 import type { NodeHooks } from "../finite-difference/nodes";
 import { linkGeneralSolver } from "../riemann/general/link";
 import type { LevelSets } from "./level-sets";
@@ -55,7 +55,7 @@ export class Coupling {
     const rule = ghostRules[flow.scheme.ghosts];
     this.sources = space.allocate(materials.length);
     this.faulted = space.allocate(1);
-    const fixes = materials.map(({ type }) => Number(flow.scheme.isobaricFix && !equationsOfState[type].barotropic));
+    const fixes = materials.map((eos) => Number(flow.scheme.isobaricFix && !isBarotropic(eos)));
     const shared = {
       ...hooks,
       ...solverSettings(space, flow),

@@ -3,7 +3,7 @@
 /** Points z, with weights for integrating against the standard normal density. */
 export type Rule = { z: number[]; weight: number }[];
 
-export function squaredLength(z: number[]): number {
+function squaredLength(z: number[]): number {
   return z.reduce((sum, component) => sum + component * component, 0);
 }
 

@@ -2,7 +2,7 @@
 import type { Eos } from "../../case/types";
 import { readNumber } from "../../case/values";
 import { isMapping, type Mapping } from "../../case/words";
-import { equationsOfState } from "../../methods/eos";
+import { equationsOfState, isBarotropic } from "../../methods/eos";
 import { models } from "../../methods/models";
 import {
   type RiemannProblem,
@@ -61,7 +61,7 @@ export function problemOf(draft: Draft): RiemannProblem {
 }
 
 function withEos({ p, ...others }: DraftSide, eos: Eos): DraftSide {
-  return { ...others, ...(p !== undefined && !equationsOfState[eos.type].barotropic && { p }), eos };
+  return { ...others, ...(p !== undefined && !isBarotropic(eos) && { p }), eos };
 }
 
 /** The types of EOS that an exact solver serves in this model. */

@@ -1,7 +1,7 @@
 // What a table's schema cannot say.
 import { InputError, type KeyPath, short } from "../../../case/errors";
 import type { Eos } from "../../../case/types";
-import { equationsOfState, vacuumPressure } from "..";
+import { isBarotropic, vacuumPressure } from "..";
 import { soundSpeedsSquared } from "./data";
 import type { DataTable, SampledTable, Table } from "./types";
 
@@ -20,7 +20,7 @@ export function checkAxis(values: number[], name: string, floor: number, path: K
 }
 
 function checkSampled(given: Given, from: Eos, path: KeyPath): SampledTable {
-  if (equationsOfState[from.type].barotropic) {
+  if (isBarotropic(from)) {
     const message = `the ${from.type} EOS has one pressure per density, so it fills no table; use it directly`;
     throw new InputError(message, [...path, "from"]);
   }
