@@ -73,24 +73,3 @@ export const integrators: Record<string, IntegratorEntry> = {
     cfl: rungeKuttaCfl,
   },
 };
-
-/** Which buffer each stage writes, counting from 0: the first that holds nothing still to be read. */
-export function stageBuffers(stages: Stage[]): number[] {
-  const buffers: number[] = [];
-  stages.forEach((_, now) => {
-    const needed = buffers.filter((_, k) => k === now - 1 || stages.slice(now).some((stage) => stage.blend[k]));
-    let free = 0;
-    while (needed.includes(free)) free++;
-    buffers.push(free);
-  });
-  return buffers;
-}
-
-/** The share of the step for which each stage's rate of change acts, in the end: Butcher's weights. */
-export function stageWeights(stages: Stage[]): number[] {
-  const rows: number[][] = [];
-  stages.forEach(({ blend, step }, now) =>
-    rows.push(stages.map((_, n) => blend.reduce((sum, weight, k) => sum + weight * rows[k][n], n === now ? step : 0))),
-  );
-  return rows[rows.length - 1];
-}

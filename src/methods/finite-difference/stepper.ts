@@ -5,11 +5,11 @@ import { Layout } from "../cells/layout";
 import { type Attempt, StepControl } from "../cells/step-control";
 import { unforcedTotals } from "../cells/storage";
 import { materialsOf } from "../eos";
-import { integrators, type Stage, stageBuffers, stageWeights } from "../integrators";
+import { planStages, type Staged, staged } from "../stages";
 import type { Point, Resources, Stepper } from "../types";
 import { GHOST_NODES, linkNodes, nodeStorage } from "./nodes";
 import { type DifferenceCase, ORDER } from "./scheme";
-import { planStages, Sweeper } from "./sweeper";
+import { Sweeper } from "./sweeper";
 import { Tally } from "./tally";
 
 /** If it is not `physical`, `state` is the stage that went wrong. */
@@ -30,8 +30,7 @@ export class FiniteDifferenceStepper implements Stepper {
   private readonly grid: CellGrid;
   private readonly sweeper: Sweeper;
   private readonly control: StepControl;
-  private readonly stages: Stage[];
-  private readonly weights: number[];
+  private readonly integrator: Staged;
   private readonly states: Ptr[];
   private readonly tally = new Tally();
   private readonly inflowSoFar = new Float64Array(5);
@@ -51,11 +50,9 @@ export class FiniteDifferenceStepper implements Stepper {
     this.sweeper = new Sweeper(space, flow, layout, hooks.finish);
     this.fieldNames = Object.keys(layout.storage.fields);
 
-    const { stages, cfl } = integrators[flow.scheme.integrator];
+    const { buffers, cfl } = (this.integrator = staged(flow.scheme.integrator));
     this.control = new StepControl(flow, cfl(ORDER).limit);
-    this.stages = stages;
-    this.weights = stageWeights(stages);
-    this.states = Array.from({ length: Math.max(...stageBuffers(stages)) + 2 }, () => layout.allocateState());
+    this.states = Array.from({ length: Math.max(...buffers) + 2 }, () => layout.allocateState());
     this.state = this.states[0];
   }
 
@@ -133,13 +130,14 @@ export class FiniteDifferenceStepper implements Stepper {
   private attempt(time: number, step: number): Outcome {
     const outcome = { physical: true, rate: 0, state: this.state, tally: new Tally(), inflow: new Float64Array(5) };
     const free = this.states.filter((state) => state !== this.state);
-    for (const [n, plan] of planStages(this.stages, this.state, free, step).entries()) {
-      this.grid.fillGhosts(plan.source, time + this.stages[n].time * step);
+    for (const [n, plan] of planStages(this.integrator, this.state, free, time, step).entries()) {
+      this.grid.fillGhosts(plan.source, plan.time);
       const result = this.sweeper.run(plan);
       Object.assign(outcome, { physical: result.physical, rate: result.rate, state: plan.target });
       if (!result.physical) break;
       outcome.tally.addStage(result);
-      this.sweeper.inflow().forEach((flux, slot) => (outcome.inflow[slot] += this.weights[n] * step * flux));
+      const duration = this.integrator.weights[n] * step;
+      this.sweeper.inflow().forEach((flux, slot) => (outcome.inflow[slot] += duration * flux));
     }
     return outcome;
   }

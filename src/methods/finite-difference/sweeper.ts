@@ -4,17 +4,8 @@ import { type Kernel, type KernelFunction, type Ptr, ROW, type Workspace } from 
 import { hasGravity } from "../../case/conditions";
 import type { Layout } from "../cells/layout";
 import { Tiling } from "../cells/tiles";
-import { type Stage, stageBuffers } from "../integrators";
+import type { StagePlan } from "../stages";
 import { type DifferenceCase, splittings, upwindings } from "./scheme";
-
-/** One stage: target = base + sum of weight (state - base) + step * rate of change of source. */
-export interface StagePlan {
-  source: Ptr;
-  target: Ptr;
-  base: Ptr;
-  terms: { state: Ptr; weight: number }[];
-  step: number;
-}
 
 export interface StageResult {
   /** False if the target has an unphysical real node. */
@@ -24,18 +15,6 @@ export interface StageResult {
   /** Of the faces of real nodes: all, and those that took WENO. */
   faces: number;
   wenoFaces: number;
-}
-
-/** The plans of a step's stages, which start from `base` and may write to any of `free`. */
-export function planStages(stages: Stage[], base: Ptr, free: Ptr[], step: number): StagePlan[] {
-  const targets = stageBuffers(stages).map((buffer) => free[buffer]);
-  return stages.map((stage, n) => ({
-    source: targets[n - 1] ?? base,
-    target: targets[n],
-    base,
-    terms: stage.blend.flatMap((weight, k) => (weight ? [{ state: targets[k], weight }] : [])),
-    step: stage.step * step,
-  }));
 }
 
 /** Room for the fluxes through every face. */

@@ -4,11 +4,12 @@ import { CellGrid } from "../cells/cell-grid";
 import { Layout } from "../cells/layout";
 import { StepControl } from "../cells/step-control";
 import { isForced, totalOf } from "../cells/storage";
-import { type IntegratorEntry, integrators, stageBuffers, stageWeights } from "../integrators";
+import { integrators } from "../integrators";
 import { agree } from "../ranks/agreement";
 import { Partition } from "../ranks/partition";
 import { type Ranks, sumByName } from "../ranks/ranks";
 import { reconstructions } from "../reconstructions";
+import { planStages, type Staged, staged } from "../stages";
 import type { Point, Resources, Stepper } from "../types";
 import { linkFaceRate } from "./face-rate";
 import { formulations } from "./formulations";
@@ -33,13 +34,6 @@ interface Pass {
 
 /** Cells across a box, at least, where the grid is cut: room for a central difference. */
 const THINNEST_BOX = 3;
-
-type Staged = IntegratorEntry & Record<"buffers" | "weights", number[]>;
-
-function staged(name: string): Staged {
-  const integrator = integrators[name];
-  return { ...integrator, buffers: stageBuffers(integrator.stages), weights: stageWeights(integrator.stages) };
-}
 
 function passesOf(dimensions: number, splitting: string): Pass[] {
   if (splitting === "none") return [{ axes: 2 ** dimensions - 1, start: 0, length: 1 }];
@@ -219,23 +213,13 @@ export class FiniteVolumeStepper implements Stepper {
   private integrate(integrator: Staged, attempt: Attempt, axes: number, time: number, step: number): void {
     const base = attempt.state;
     const free = this.states.filter((state) => state !== base && state !== this.state);
-    const { stages, predictor, buffers, weights } = integrator;
-    for (let n = 0; n < stages.length && attempt.physical; n++) {
-      const stage = stages[n];
-      const target = free[buffers[n]];
-      const result = this.sweeper.run({
-        source: attempt.state,
-        target,
-        base,
-        terms: stage.blend.flatMap((weight, k) => (weight ? [{ state: free[buffers[k]], weight }] : [])),
-        step: stage.step * step,
-        prediction: predictor ? step / 2 : 0,
-        time: time + stage.time * step,
-        axes,
-      });
+    const { predictor, weights } = integrator;
+    const plans = planStages(integrator, base, free, time, step);
+    for (let n = 0; n < plans.length && attempt.physical; n++) {
+      const result = this.sweeper.run(plans[n], axes, predictor ? step / 2 : 0);
       result.inflow.forEach((flux, slot) => (this.inflowOfStep[slot] += weights[n] * step * flux));
       attempt.physical = result.physical;
-      attempt.state = target;
+      attempt.state = plans[n].target;
       attempt.rate = result.rate;
       attempt.fallbackFaces += result.fallbackFaces;
     }

@@ -7,20 +7,8 @@ import { parityTable } from "../cells/storage";
 import { Tiling } from "../cells/tiles";
 import { materialsOf, vacuumPressure } from "../eos";
 import { reconstructions } from "../reconstructions";
+import type { StagePlan } from "../stages";
 import type { FiniteVolumeCase, Hooks, Shape } from "./types";
-
-/** One stage: target = base + sum of weight (state - base) + step * rate of change of source. */
-export interface StagePlan {
-  source: Ptr;
-  target: Ptr;
-  base: Ptr;
-  terms: { state: Ptr; weight: number }[];
-  step: number;
-  prediction: number;
-  time: number;
-  /** Bit d is set if axis d is swept. */
-  axes: number;
-}
 
 export interface StageResult {
   /** False if the target has an unphysical cell. */
@@ -130,15 +118,16 @@ export class Sweeper {
     });
   }
 
-  run(plan: StagePlan): StageResult {
+  /** Bit d of `axes` is set if axis d is swept. The edges are first advanced by the time `prediction`. */
+  run(plan: StagePlan, axes: number, prediction: number): StageResult {
     const { stage, total, inflow } = this.views;
     stage[record.SOURCE] = plan.source;
     stage[record.TARGET] = plan.target;
     stage[record.BASE] = plan.base;
     stage[record.STEP] = plan.step;
-    stage[record.PREDICTION] = plan.prediction;
+    stage[record.PREDICTION] = prediction;
     stage[record.TIME] = plan.time;
-    stage[record.AXES] = plan.axes;
+    stage[record.AXES] = axes;
     stage[record.CAREFUL] = 0;
     stage[record.TERM_COUNT] = plan.terms.length;
     plan.terms.forEach(({ state, weight }, n) => stage.set([state, weight], record.TERMS + 2 * n));

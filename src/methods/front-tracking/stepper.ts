@@ -216,8 +216,8 @@ export class TrackingStepper implements Stepper {
     front.kernel.call.moveFront(source, motion * whole, false);
     outcome.physical = !front.fault;
     if (!outcome.physical) return;
-    const plan = { source, target, base: source, terms: [], step, prediction: step / 2, axes };
-    const predicted = this.sweeper.run({ ...plan, time: time + start * whole });
+    const plan = { source, target, base: source, terms: [], step, time: time + start * whole };
+    const predicted = this.sweeper.run(plan, axes, step / 2);
     if (predicted.physical) front.kernel.call.correctNodes(source, target, motion * whole);
     predicted.inflow.forEach((flux, slot) => (outcome.inflow[slot] += step * flux));
     outcome.physical = predicted.physical && !front.fault;

@@ -10,9 +10,8 @@ import { materialsOf } from "../eos";
 import { GHOST_NODES, linkNodes, nodeStorage } from "../finite-difference/nodes";
 import { ORDER } from "../finite-difference/scheme";
 import { WORK_PER_NODE } from "../finite-difference/stepper";
-import { planStages } from "../finite-difference/sweeper";
 import { Tally } from "../finite-difference/tally";
-import { integrators, stageWeights } from "../integrators";
+import { planStages, type Staged, staged } from "../stages";
 import type { Resources, Stepper } from "../types";
 import { Coupling, type GhostFault } from "./coupling";
 import { ghostFailure } from "./failures";
@@ -43,6 +42,7 @@ export class GhostFluidStepper implements Stepper {
   private readonly coupling: Coupling;
   private readonly measures: Measures;
   private readonly ledger?: Ledger;
+  private readonly integrator: Staged;
   private readonly control: StepControl;
   private readonly tally = new Tally();
   private readonly inflowSoFar: Float64Array;
@@ -68,7 +68,8 @@ export class GhostFluidStepper implements Stepper {
     this.coupling = new Coupling(space, flow, layout, levelSets, hooks);
     this.measures = new Measures(flow, grid, levelSets);
     if (flow.scheme.conservation !== "none") this.ledger = new Ledger(space, flow, grid, levelSets, hooks);
-    this.control = new StepControl(flow, integrators[flow.scheme.integrator].cfl(ORDER).limit);
+    this.integrator = staged(flow.scheme.integrator);
+    this.control = new StepControl(flow, this.integrator.cfl(ORDER).limit);
     this.inflowSoFar = new Float64Array(5 + this.fluids.length);
     this.fieldNames = [...Object.keys(layout.storage.fields), ...this.measures.fieldNames];
   }
@@ -192,10 +193,9 @@ export class GhostFluidStepper implements Stepper {
     this.prepare(time);
     this.readyRate = undefined;
     const { fluids, levelSets } = this;
-    const { integrator, interfaceUpdate } = this.flow.scheme;
-    const { stages } = integrators[integrator];
-    const weights = stageWeights(stages);
-    const plans = fluids.map(({ base, stages: free }) => planStages(stages, base, free, step));
+    const { interfaceUpdate } = this.flow.scheme;
+    const { stages, weights } = this.integrator;
+    const plans = fluids.map(({ base, stages: free }) => planStages(this.integrator, base, free, time, step));
     const outcome = { physical: false, rate: 0, tally: new Tally(), inflow: new Float64Array(this.inflowSoFar.length) };
     levelSets.beginStep();
     for (const [n, stage] of stages.entries()) {
@@ -204,7 +204,7 @@ export class GhostFluidStepper implements Stepper {
       if (fault) return { ...outcome, fault };
       const duration = weights[n] * step;
       for (const [k, fluid] of fluids.entries()) {
-        fluid.grid.fillGhosts(sources[k], time + stage.time * step);
+        fluid.grid.fillGhosts(sources[k], plans[k][n].time);
         const result = fluid.sweeper.run(plans[k][n]);
         if (!result.physical) {
           this.copyToSpare();

@@ -5,7 +5,7 @@ import { Layout } from "../cells/layout";
 import { type Attempt, StepControl } from "../cells/step-control";
 import { unforcedTotals } from "../cells/storage";
 import { edgeSettings } from "../finite-volume/sweeper";
-import { integrators, stageBuffers, stageWeights } from "../integrators";
+import { planStages, type Staged, staged } from "../stages";
 import type { Resources, Stepper } from "../types";
 import { asFiniteVolumes, equations } from "./equations";
 import { Subdivision } from "./partition";
@@ -31,8 +31,7 @@ export class SpectralVolumeStepper implements Stepper {
   private readonly volumes: ControlVolumes;
   private readonly sweeper: SpectralSweeper;
   private readonly control: StepControl;
-  private readonly buffers: number[];
-  private readonly weights: number[];
+  private readonly integrator: Staged;
   private readonly states: Ptr[];
   /** Of a control volume, as a share of its spectral volume. */
   private readonly narrowest: number;
@@ -63,10 +62,8 @@ export class SpectralVolumeStepper implements Stepper {
     this.control = new StepControl(flow, CFL_LIMIT);
     this.fieldNames = Object.keys(shape.fields);
 
-    const { stages } = integrators[scheme.integrator];
-    this.buffers = stageBuffers(stages);
-    this.weights = stageWeights(stages);
-    this.states = Array.from({ length: Math.max(...this.buffers) + 2 }, () => this.volumes.allocateState());
+    const { buffers } = (this.integrator = staged(scheme.integrator));
+    this.states = Array.from({ length: Math.max(...buffers) + 2 }, () => this.volumes.allocateState());
     this.state = this.states[0];
     this.inflowSoFar = new Float64Array(shape.conservedSlots);
   }
@@ -137,21 +134,13 @@ export class SpectralVolumeStepper implements Stepper {
   }
 
   private attempt(time: number, step: number): Outcome {
-    const { state: base, buffers } = this;
+    const { state: base, integrator } = this;
     const free = this.states.filter((state) => state !== base);
     const outcome = { physical: true, state: base, rate: 0, fallbackFaces: 0, inflow: this.inflowSoFar.map(() => 0) };
-    for (const [n, stage] of integrators[this.flow.scheme.integrator].stages.entries()) {
-      const target = free[buffers[n]];
-      const { physical, rate, fallbackFaces, inflow } = this.sweeper.run({
-        source: outcome.state,
-        target,
-        base,
-        terms: stage.blend.flatMap((weight, k) => (weight ? [{ state: free[buffers[k]], weight }] : [])),
-        step: stage.step * step,
-        time: time + stage.time * step,
-      });
-      inflow.forEach((flux, slot) => (outcome.inflow[slot] += this.weights[n] * step * flux));
-      Object.assign(outcome, { physical, state: target, rate: rate / this.narrowest });
+    for (const [n, plan] of planStages(integrator, base, free, time, step).entries()) {
+      const { physical, rate, fallbackFaces, inflow } = this.sweeper.run(plan);
+      inflow.forEach((flux, slot) => (outcome.inflow[slot] += integrator.weights[n] * step * flux));
+      Object.assign(outcome, { physical, state: plan.target, rate: rate / this.narrowest });
       outcome.fallbackFaces += fallbackFaces;
       if (!physical) break;
     }

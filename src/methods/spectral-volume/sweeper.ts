@@ -7,9 +7,10 @@ import { spacing } from "../../case/mesh";
 import { AXES } from "../../case/types";
 import type { Layout } from "../cells/layout";
 import { hasLiquid } from "../finite-volume/mixture/fluxes";
-import type { StagePlan, StageResult } from "../finite-volume/sweeper";
+import type { StageResult } from "../finite-volume/sweeper";
 import type { Hooks, Shape } from "../finite-volume/types";
 import { gaussLegendre } from "../quadrature";
+import type { StagePlan } from "../stages";
 import { equations } from "./equations";
 import type { SpectralCase } from "./scheme";
 import type { ControlVolumes } from "./volumes";
@@ -108,7 +109,7 @@ export class SpectralSweeper {
   }
 
   /** The rate is in spectral volumes per unit time. */
-  run(plan: Omit<StagePlan, "prediction" | "axes">): StageResult {
+  run(plan: StagePlan): StageResult {
     const { space, volumes, kernel, counts } = this;
     const { fieldStride, dimensions, storage } = volumes.grid.layout;
     const { stage } = this.views;
