@@ -128,6 +128,12 @@ export class CellGrid {
     return this.surveyed(() => this.kernel.call.surveyState(state));
   }
 
+  /** The cell to blame for a failed step: an unphysical one, or else the fastest. */
+  worst(state: Ptr): number[] {
+    const { bad, fastest } = this.survey(state);
+    return bad ?? fastest;
+  }
+
   /** Collective. Where in the whole grid the signal rate is largest. */
   fastest(state: Ptr): { cell: number[]; position: number[] } {
     const { partition } = this.layout;

@@ -97,7 +97,7 @@ export class FiniteDifferenceStepper implements Stepper {
       rate: this.rate,
       fastest: () => grid.fastest(this.state),
       attempt: (length) => this.attempt(time, length),
-      failure: ({ state }, advice) => grid.failure(state, grid.survey(state).bad!, time, advice),
+      failure: ({ state }, advice) => grid.failure(state, grid.worst(state), time, advice),
     });
     this.state = outcome.state;
     this.rate = outcome.rate;

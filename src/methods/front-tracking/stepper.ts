@@ -143,8 +143,7 @@ export class TrackingStepper implements Stepper {
       attempt: (step) => this.attempt(time, step),
       failure: ({ state, fault }, advice) => {
         if (fault) return faultError(this.flow, fault, time, advice);
-        const { bad, fastest } = this.grid.survey(state);
-        return this.grid.failure(state, bad ?? fastest, time, advice);
+        return this.grid.failure(state, this.grid.worst(state), time, advice);
       },
     });
     this.state = outcome.state;

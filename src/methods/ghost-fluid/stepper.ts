@@ -258,8 +258,7 @@ export class GhostFluidStepper implements Stepper {
 
   private nodeFailure(time: number, advice: string): FlowError {
     const { grid, spare } = this;
-    const { bad, fastest } = grid.survey(spare);
-    const cell = bad ?? fastest;
+    const cell = grid.worst(spare);
     const [owner] = this.space.doubles(spare + MATERIAL * grid.layout.fieldStride + grid.layout.offsetOf(cell), 1);
     const paying = this.ledger && this.flow.scheme.largestPayment === undefined;
     return this.fluids[owner].grid.failure(
