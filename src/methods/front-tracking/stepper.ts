@@ -5,6 +5,7 @@ import { CellGrid } from "../cells/cell-grid";
 import { Layout } from "../cells/layout";
 import { type Attempt, StepControl } from "../cells/step-control";
 import { unforcedTotals } from "../cells/storage";
+import { driftShare } from "../drift";
 import { formulationVolumeFraction } from "../finite-volume/mixture/volume-fraction";
 import { edgeSettings, Sweeper } from "../finite-volume/sweeper";
 import { interfacePositions } from "../interface-positions";
@@ -121,7 +122,7 @@ export class TrackingStepper implements Stepper {
     const totals = this.totals();
     const drifts = Object.entries(this.inflow()).flatMap(([name, inflow]) => {
       const initial = this.initial[this.grid.layout.storage.totals[name]];
-      const drift = (totals[name] - initial - inflow) / Math.max(initial, initial + inflow);
+      const drift = driftShare(totals[name], initial, inflow);
       if (!name.startsWith("mass.") || !(Math.abs(drift) > LARGE_DRIFT)) return [];
       return `${name} has drifted by ${Math.round(100 * drift)} %: front tracking does not conserve, so refine the grid`;
     });

@@ -2,6 +2,7 @@ import * as record from "../../../assembly/methods/glimm/records";
 import type * as Glimm from "../../../assembly/modules/glimm";
 import { type Kernel, type Ptr, TILE } from "../../../bindings";
 import { isPeriodic } from "../../case/conditions";
+import { driftShare } from "../drift";
 import { type Attempt, FiniteVolumeStepper } from "../finite-volume/stepper";
 import type { Resources } from "../types";
 import type { Characteristics } from "./bands";
@@ -60,8 +61,7 @@ export class GlimmStepper extends FiniteVolumeStepper {
   override warnings(): string[] {
     const [totals, inflow] = [this.totals(), this.inflow()];
     const drifts = ["mass", "energy"].flatMap((name) => {
-      const expected = this.initialTotals[name] + inflow[name];
-      const share = (totals[name] - expected) / Math.max(Math.abs(expected), Math.abs(this.initialTotals[name]));
+      const share = driftShare(totals[name], this.initialTotals[name], inflow[name]);
       if (!(Math.abs(share) > MOST_DRIFT)) return [];
       const change = `${share > 0 ? "gained" : "lost"} ${Math.round(100 * Math.abs(share))} % of the ${name}`;
       return `sampling ${change}, as it does where that lies in a few cells; refine the grid, or use finite-volume`;

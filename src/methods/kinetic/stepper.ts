@@ -7,6 +7,7 @@ import { AXES } from "../../case/types";
 import { CellGrid } from "../cells/cell-grid";
 import { Layout } from "../cells/layout";
 import type { Storage } from "../cells/storage";
+import { driftShare } from "../drift";
 import { formulationEuler } from "../finite-volume/euler";
 import { resolveScheme } from "../finite-volume/scheme";
 import { edgeSettings } from "../finite-volume/sweeper";
@@ -197,10 +198,9 @@ export class KineticStepper implements Stepper {
     return this.states[1];
   }
 
-  /** Net of inflow, as a share of the initial total, or of what it should have grown to. */
   private drift(slot: number): number {
-    const expected = this.initial[slot] + this.inflowSoFar[slot];
-    return (this.grid.kernel.call.integrate(this.states[0], slot) - expected) / Math.max(this.initial[slot], expected);
+    const total = this.grid.kernel.call.integrate(this.states[0], slot);
+    return driftShare(total, this.initial[slot], this.inflowSoFar[slot]);
   }
 
   private advice(): string {
