@@ -4,6 +4,7 @@ import { describePosition, InputError } from "../../case/errors";
 import { initialSampler } from "../../case/initial";
 import { coordinate } from "../../case/mesh";
 import type { Case } from "../../case/types";
+import { bisect } from "../bisection";
 
 /** Counted in cells, as in assembly/methods/front-tracking/records.ts. */
 export type Place = [number, number];
@@ -29,6 +30,7 @@ const CLEARANCE = 1e-9;
 const BENT = 0.01;
 const SHORTEST = 1e-3;
 const DEEPEST = 16;
+const BISECTIONS = 48;
 
 function between(a: Place, b: Place, share: number): Place {
   return [a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1])];
@@ -156,7 +158,7 @@ class Tracer {
     const probe = [1, 2, 3, 4, 6, 8, 12]
       .map((n) => n / 8)
       .find((share) => this.materialAt(between(middle, far, share)) !== own);
-    const found = probe === undefined ? 0 : probe * this.bisect(middle, between(middle, far, probe), own);
+    const found = probe === undefined ? 0 : probe * this.extentOf(middle, between(middle, far, probe), own);
     const reach = found * (1 - 1e-6);
     // A detour round a node has found another part of the boundary.
     const offset = found < 1e-6 || enclosesNode([a, between(middle, far, reach), b]) ? 0 : reach;
@@ -170,16 +172,14 @@ class Tracer {
   }
 
   private boundaryOnEdge(a: Place, b: Place): Place {
-    const share = this.bisect(a, b, this.latticeMaterial(a));
+    const share = this.extentOf(a, b, this.latticeMaterial(a));
     return between(a, b, Math.min(Math.max(share, CLEARANCE), 1 - CLEARANCE));
   }
 
   /** How far from `a` to `b` the material `own` reaches. */
-  private bisect(a: Place, b: Place, own: number): number {
-    let share = 0.5;
-    for (let stride = 0.25; stride > 1e-15; stride /= 2)
-      share += this.materialAt(between(a, b, share)) === own ? stride : -stride;
-    return share;
+  private extentOf(a: Place, b: Place, own: number): number {
+    const { near, far } = bisect((share) => this.materialAt(between(a, b, share)) !== own, 0, 1, BISECTIONS);
+    return (near + far) / 2;
   }
 
   private nodeOf(place: Place): number[] {

@@ -3,6 +3,7 @@ import { isPeriodic } from "../../case/conditions";
 import { initialSampler } from "../../case/initial";
 import { coordinate, spacing } from "../../case/mesh";
 import type { Case } from "../../case/types";
+import { bisect } from "../bisection";
 
 /** How far a ray is tilted to find the interface's normal, and how often the normal is corrected. */
 const TILT = 0.125;
@@ -37,14 +38,8 @@ export function initialDistances(flow: Case): (node: number[], material: number)
     const origin = node.map((index, axis) => coordinate(grid, axis, index + 0.5));
     /** One over the multiple of `direction` that reaches the material, or 0 if `reach` does not. */
     const nearness = (direction: number[], reach: number, bisections: number): number => {
-      let [low, high] = [0, reach];
-      if (materialAt(origin, direction, high) !== material) return 0;
-      for (let n = 0; n < bisections; n++) {
-        const middle = (low + high) / 2;
-        if (materialAt(origin, direction, middle) === material) high = middle;
-        else low = middle;
-      }
-      return 1 / high;
+      const arrives = (length: number): boolean => materialAt(origin, direction, length) === material;
+      return arrives(reach) ? 1 / bisect(arrives, 0, reach, bisections).far : 0;
     };
     const unit = (axis: number, length: number): number[] => origin.map((_, n) => (n === axis ? length : 0));
 

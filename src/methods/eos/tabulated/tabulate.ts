@@ -3,6 +3,7 @@ import { z } from "zod";
 import { conformKeys } from "../../../case/conform";
 import { InputError, short } from "../../../case/errors";
 import type { Eos } from "../../../case/types";
+import { bisect } from "../../bisection";
 import { resolveEos } from "../../check-state";
 import { checkAxis } from "./check";
 import { evenLogarithms } from "./place";
@@ -28,6 +29,7 @@ export interface TableRecipe {
 }
 
 const MOST_DOUBLINGS = 200;
+const BISECTIONS = 60;
 
 /** The energy at which `pressure` is `p`, by bisection. `start` and `scale` set out the search for a bracket. */
 function energyAt(pressure: StateFunction, rho: number, p: number, start: number, scale: number): number {
@@ -36,12 +38,7 @@ function energyAt(pressure: StateFunction, rho: number, p: number, start: number
   let [near, far] = [start, start + direction * scale];
   for (let n = 0; fallsShort(far) && n < MOST_DOUBLINGS; n++) [near, far] = [far, far + 2 * (far - near)];
   if (fallsShort(far) || Number.isNaN(pressure(rho, far))) return NaN;
-  for (let n = 0; n < 60; n++) {
-    const middle = 0.5 * (near + far);
-    if (fallsShort(middle)) near = middle;
-    else far = middle;
-  }
-  return far;
+  return bisect((e) => !fallsShort(e), near, far, BISECTIONS).far;
 }
 
 /** Evaluates the functions once, on nodes that are even in the logarithms. The result is plain JSON, for any `eos` key. */
