@@ -8,6 +8,7 @@ import { MOMENTUM_NAMES, vectorSlots, VELOCITY_NAMES, velocityCount } from "../c
 import { integrators } from "../integrators";
 import { backgroundOf } from "../models/cosmological";
 import { reconstructions } from "../reconstructions";
+import { dampingFluxes } from "./damping-fluxes";
 import { BASIC_HOOKS, functionsOf } from "./hooks";
 import type { FiniteVolumeCase, FluxEntry, Formulation, Shape } from "./types";
 
@@ -19,8 +20,8 @@ const fluxes: Record<string, FluxEntry> = {
     kernel: "fluxWellBalanced",
     keepsContact: false,
   },
-  hll: { about: "two waves (Harten, Lax and van Leer 1983)", kernel: "fluxHll", keepsContact: false },
-  rusanov: { about: "one wave speed; the most diffusive (Rusanov 1961)", kernel: "fluxRusanov", keepsContact: false },
+  hll: dampingFluxes.hll,
+  rusanov: dampingFluxes.rusanov,
 };
 
 /** Of the options that only the well-balanced flux takes. */

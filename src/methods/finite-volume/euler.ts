@@ -4,6 +4,7 @@ import { InputError } from "../../case/errors";
 import { MOMENTUM_NAMES, vectorSlots, VELOCITY_NAMES, velocityCount } from "../cells/storage";
 import { hasTemperature, placeEos } from "../eos";
 import { integrators } from "../integrators";
+import { fluxHooks } from "./damping-fluxes";
 import { eulerFluxes } from "./euler-fluxes";
 import { BASIC_HOOKS, functionsOf, POINT_HOOKS, WAVE_HOOKS } from "./hooks";
 import { checkEta, etaOf, etaOption } from "./kinetic-flux";
@@ -76,9 +77,7 @@ export const formulationEuler: Formulation = {
       ...functionsOf(kernel, [...BASIC_HOOKS, ...WAVE_HOOKS]),
       ...(!general && functionsOf(kernel, POINT_HOOKS)),
       ...(flow.scheme.tracing === true && { adjustEdges: kernel.fn("traceEdges") }),
-      flux: kernel.fn(fluxes[flow.scheme.flux].kernel),
-      shockFlux: kernel.fn(fluxes.hll.kernel),
-      lowFlux: kernel.fn(fluxes.rusanov.kernel),
+      ...fluxHooks(kernel, fluxes, flow.scheme.flux),
     };
   },
 };

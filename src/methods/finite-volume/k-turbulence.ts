@@ -2,6 +2,7 @@ import { z } from "zod";
 import { ROW } from "../../../bindings";
 import { MOMENTUM_NAMES, vectorSlots, VELOCITY_NAMES, velocityCount } from "../cells/storage";
 import { placeEos } from "../eos";
+import { fluxHooks } from "./damping-fluxes";
 import { eulerFluxes } from "./euler-fluxes";
 import { BASIC_HOOKS, functionsOf } from "./hooks";
 import type { FluxEntry, Formulation } from "./types";
@@ -61,9 +62,7 @@ export const formulationTurbulent: Formulation = {
     });
     return {
       ...functionsOf(kernel, [...BASIC_HOOKS, "addSources"]),
-      flux: kernel.fn(fluxes[flux].kernel),
-      shockFlux: kernel.fn(fluxes.hll.kernel),
-      lowFlux: kernel.fn(fluxes.rusanov.kernel),
+      ...fluxHooks(kernel, fluxes, flux),
     };
   },
 };

@@ -5,14 +5,14 @@ import { hasGravity } from "../../case/conditions";
 import type { Case, Value } from "../../case/types";
 import { MOMENTUM_NAMES, vectorSlots, VELOCITY_NAMES, velocityCount } from "../cells/storage";
 import { PRESSURE_TOLERANCE } from "../models/shallow-water";
+import { dampingFluxes, fluxHooks } from "./damping-fluxes";
 import { BASIC_HOOKS, functionsOf } from "./hooks";
 import type { FluxEntry, Formulation } from "./types";
 import { ENTROPY_FIX, refuseEntropyFix, vfroeDefaults } from "./vfroe-defaults";
 
 // The depth has no contact, and its flux is damped by every one of these.
 const fluxes: Record<string, FluxEntry> = {
-  rusanov: { about: "one wave speed; the most diffusive (Rusanov 1961)", kernel: "fluxRusanov", keepsContact: false },
-  hll: { about: "two waves (Harten, Lax and van Leer 1983)", kernel: "fluxHll", keepsContact: false },
+  ...dampingFluxes,
   hllc: { about: "two waves and the shear wave (Fraccarollo and Toro 1995)", kernel: "fluxHllc", keepsContact: false },
   godunov: { about: "the exact Riemann solution (Godunov 1959)", kernel: "fluxGodunov", keepsContact: false },
   "vfroe-c-u": {
@@ -80,9 +80,7 @@ export const formulationShallowWater: Formulation = {
     });
     return {
       ...functionsOf(kernel, [...BASIC_HOOKS, "addSources"]),
-      flux: kernel.fn(fluxes[flow.scheme.flux].kernel),
-      shockFlux: kernel.fn(fluxes.hll.kernel),
-      lowFlux: kernel.fn(fluxes.rusanov.kernel),
+      ...fluxHooks(kernel, fluxes, flow.scheme.flux),
     };
   },
 };

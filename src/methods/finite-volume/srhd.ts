@@ -6,12 +6,12 @@ import { InputError } from "../../case/errors";
 import type { Case } from "../../case/types";
 import { MOMENTUM_NAMES, vectorSlots, VELOCITY_NAMES, velocityCount } from "../cells/storage";
 import { hasTemperature, isBarotropic, placeEos } from "../eos";
+import { dampingFluxes, fluxHooks } from "./damping-fluxes";
 import { BASIC_HOOKS, functionsOf, WAVE_HOOKS } from "./hooks";
 import type { FluxEntry, Formulation, Shape } from "./types";
 
 const fluxes: Record<string, FluxEntry> = {
-  rusanov: { about: "one wave speed; the most diffusive (Rusanov 1961)", kernel: "fluxRusanov", keepsContact: false },
-  hll: { about: "two waves (Harten, Lax and van Leer 1983)", kernel: "fluxHll", keepsContact: false },
+  ...dampingFluxes,
   hllc: { about: "two waves and the contact (Mignone and Bodo 2005)", kernel: "fluxHllc", keepsContact: true },
   "two-shock": {
     about: "relativistic Riemann solution with jumps in place of fans (Balsara 1994)",
@@ -72,7 +72,6 @@ function relativisticFormulation(about: string, barotropic: boolean): Formulatio
     shape,
 
     link(space, flow, settings) {
-      const { kernel: flux } = fluxes[flow.scheme.flux];
       const samples = ["two-shock", "godunov", "hllc-exact"].includes(flow.scheme.flux);
       const kernel = space.link("srhd", {
         ...settings,
@@ -86,9 +85,7 @@ function relativisticFormulation(about: string, barotropic: boolean): Formulatio
       });
       return {
         ...functionsOf(kernel, [...BASIC_HOOKS, ...WAVE_HOOKS]),
-        flux: kernel.fn(flux),
-        shockFlux: kernel.fn(fluxes.hll.kernel),
-        lowFlux: kernel.fn(fluxes.rusanov.kernel),
+        ...fluxHooks(kernel, fluxes, flow.scheme.flux),
       };
     },
   };

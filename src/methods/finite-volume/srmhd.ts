@@ -7,14 +7,12 @@ import { InputError } from "../../case/errors";
 import { MOMENTUM_NAMES, vectorSlots, VELOCITY_NAMES } from "../cells/storage";
 import { hasTemperature, placeEos } from "../eos";
 import { FIELD_NAMES } from "../models/srmhd";
+import { dampingFluxes, fluxHooks } from "./damping-fluxes";
 import { BASIC_HOOKS, functionsOf } from "./hooks";
 import { checkUniformNormalField, wallParity } from "./magnetic-sides";
 import type { FluxEntry, Formulation, Measures } from "./types";
 
-const fluxes: Record<string, FluxEntry> = {
-  rusanov: { about: "one wave speed; the most diffusive (Rusanov 1961)", kernel: "fluxRusanov", keepsContact: false },
-  hll: { about: "two waves (Harten, Lax and van Leer 1983)", kernel: "fluxHll", keepsContact: false },
-};
+const fluxes: Record<string, FluxEntry> = dampingFluxes;
 
 const POWELL: Record<string, number> = {
   "where-needed": record.POWELL_WHERE_NEEDED,
@@ -103,9 +101,7 @@ export const formulationSrmhd: Formulation = {
     });
     return {
       ...functionsOf(kernel, [...BASIC_HOOKS, "addSources", "measure"]),
-      flux: kernel.fn(fluxes[flow.scheme.flux].kernel),
-      shockFlux: kernel.fn(fluxes.hll.kernel),
-      lowFlux: kernel.fn(fluxes.rusanov.kernel),
+      ...fluxHooks(kernel, fluxes, flow.scheme.flux),
     };
   },
 };
