@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { bareSchema } from "../case/conform";
+import { InputError } from "../case/errors";
 
 type Registry = Record<string, { about: string }>;
 
@@ -22,4 +23,9 @@ export function choicesOf(option: z.ZodType): Record<string, string> {
 /** "a, b or c" */
 export function alternatives(names: string[]): string {
   return names.length < 2 ? names.join("") : `${names.slice(0, -1).join(", ")} or ${names.at(-1)}`;
+}
+
+/** Refuses a case, and blames one key of its scheme. */
+export function refuseOption(key: string, message: string): never {
+  throw new InputError(message, ["scheme", key]);
 }

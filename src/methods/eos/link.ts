@@ -1,6 +1,7 @@
 import { FULL_STATE_SLOTS } from "../../../assembly/eos/state";
 import type * as EosModule from "../../../assembly/modules/eos";
 import { type Kernel, type KernelFunction, ROW, type Workspace } from "../../../bindings";
+import { functionsOf } from "../kernel-functions";
 
 const FUNCTIONS = [
   "describeStates",
@@ -22,6 +23,5 @@ export function linkEosModule(space: Workspace, oneLane = false): Kernel<typeof 
 
 /** The settings that a module with `// variant: general` needs. `oneLane` is for a module that is scalar too. */
 export function linkEos(space: Workspace, { oneLane = false } = {}): EosFunctions {
-  const kernel = linkEosModule(space, oneLane);
-  return Object.fromEntries(FUNCTIONS.map((name) => [name, kernel.fn(name)])) as EosFunctions;
+  return functionsOf(linkEosModule(space, oneLane), FUNCTIONS);
 }

@@ -14,7 +14,7 @@ import {
 } from "../cells/storage";
 import { hasTemperature, isStiffened, materialsOf, placeEos } from "../eos";
 import { linkEos } from "../eos/link";
-import { functionsOf } from "../finite-volume/hooks";
+import { functionsOf } from "../kernel-functions";
 import { type DifferenceCase, upwindings } from "./scheme";
 
 /** Beside those of any grid, the functions of assembly/methods/ghost-fluid/materials.ts. */

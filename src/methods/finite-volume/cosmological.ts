@@ -6,10 +6,11 @@ import { InputError, short } from "../../case/errors";
 import type { Case } from "../../case/types";
 import { MOMENTUM_NAMES, vectorSlots, VELOCITY_NAMES, velocityCount } from "../cells/storage";
 import { integrators } from "../integrators";
+import { functionsOf } from "../kernel-functions";
 import { backgroundOf } from "../models/cosmological";
 import { reconstructions } from "../reconstructions";
 import { dampingFluxes } from "./damping-fluxes";
-import { BASIC_HOOKS, functionsOf } from "./hooks";
+import { BASIC_HOOKS } from "./hooks";
 import type { FiniteVolumeCase, FluxEntry, Formulation, Shape } from "./types";
 
 const WELL_BALANCED = "hll-well-balanced";

@@ -4,14 +4,15 @@ import { InputError } from "../../case/errors";
 import { MOMENTUM_NAMES, vectorSlots, VELOCITY_NAMES, velocityCount } from "../cells/storage";
 import { hasTemperature, placeEos } from "../eos";
 import { integrators } from "../integrators";
+import { functionsOf } from "../kernel-functions";
 import { fluxHooks } from "./damping-fluxes";
+import { entropyFixOption, refuseEntropyFix } from "./entropy-fix";
 import { eulerFluxes } from "./euler-fluxes";
-import { BASIC_HOOKS, functionsOf, POINT_HOOKS, WAVE_HOOKS } from "./hooks";
+import { BASIC_HOOKS, POINT_HOOKS, WAVE_HOOKS } from "./hooks";
 import { checkEta, etaOf, etaOption } from "./kinetic-flux";
 import { realGasSettings, realGasShape, usesRealGas } from "./real-gas";
 import { checkWaveGamma, realGasFluxes, waveGamma } from "./real-gas-fluxes";
 import type { Formulation, Shape } from "./types";
-import { ENTROPY_FIX, refuseEntropyFix } from "./vfroe-defaults";
 
 const fluxes = { ...eulerFluxes, ...realGasFluxes };
 
@@ -22,7 +23,7 @@ export const formulationEuler: Formulation = {
   fluxes,
   variables: ["primitive", "characteristic"],
   options: {
-    entropyFix: z.boolean().describe(ENTROPY_FIX),
+    entropyFix: entropyFixOption,
     waveGamma,
     eta: etaOption,
     tracing: z.boolean().describe("muscl-hancock advances an edge only by the waves that move towards it (Banks 2010)"),

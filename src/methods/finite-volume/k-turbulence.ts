@@ -1,12 +1,13 @@
-import { z } from "zod";
 import { ROW } from "../../../bindings";
 import { MOMENTUM_NAMES, vectorSlots, VELOCITY_NAMES, velocityCount } from "../cells/storage";
 import { placeEos } from "../eos";
+import { functionsOf } from "../kernel-functions";
 import { fluxHooks } from "./damping-fluxes";
+import { entropyFixOption, refuseEntropyFix } from "./entropy-fix";
 import { eulerFluxes } from "./euler-fluxes";
-import { BASIC_HOOKS, functionsOf } from "./hooks";
+import { BASIC_HOOKS } from "./hooks";
 import type { FluxEntry, Formulation } from "./types";
-import { ENTROPY_FIX, refuseEntropyFix, vfroeDefaults } from "./vfroe-defaults";
+import { vfroeDefaults } from "./vfroe-defaults";
 
 const fluxes: Record<string, FluxEntry> = {
   rusanov: { ...eulerFluxes.rusanov, kernel: "fluxTurbulentRusanov" },
@@ -27,7 +28,7 @@ export const formulationTurbulent: Formulation = {
   refuses: (flow) => (flow.materials ? "it is for one gas; give eos in place of materials" : undefined),
   fluxes,
   variables: ["primitive"],
-  options: { entropyFix: z.boolean().describe(ENTROPY_FIX) },
+  options: { entropyFix: entropyFixOption },
   defaults: ({ scheme }) => ({ flux: "hllc", ...(scheme.flux === "vfroe-k" && vfroeDefaults(scheme)) }),
 
   check({ scheme }) {

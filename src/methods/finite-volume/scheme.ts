@@ -1,9 +1,8 @@
 import { z } from "zod";
-import { InputError } from "../../case/errors";
 import type { Case } from "../../case/types";
 import { checkNoSwirl } from "../cells/storage";
 import { integrators } from "../integrators";
-import { alternatives, nameIn } from "../options";
+import { alternatives, nameIn, refuseOption } from "../options";
 import { reconstructions } from "../reconstructions";
 import type { Options } from "../types";
 import { formulations } from "./formulations";
@@ -53,10 +52,6 @@ export function finiteVolumeOptions(): Options {
   return Object.assign({}, ...Object.values(formulations).map(({ options }) => options), commonOptions());
 }
 
-function refuse(key: string, message: string): never {
-  throw new InputError(message, ["scheme", key]);
-}
-
 function fluxesFor(formulation: Formulation, flow: Case): string[] {
   return Object.keys(formulation.fluxes).filter((name) => !formulation.fluxes[name].refuses?.(flow));
 }
@@ -71,10 +66,10 @@ function chooseFormulation(flow: Case): string {
   if (able.length === 0) {
     const kin = Object.keys(formulations).filter((name) => formulations[name].model === flow.model);
     const reasons = kin.map((name) => `\n  ${name}: ${objection(name)}`).join("");
-    refuse("method", `no finite-volume formulation serves this ${flow.model} case${reasons}`);
+    refuseOption("method", `no finite-volume formulation serves this ${flow.model} case${reasons}`);
   }
   if (named && !able.includes(named)) {
-    refuse("formulation", `${named} cannot serve this case: ${objection(named)}; use ${alternatives(able)}`);
+    refuseOption("formulation", `${named} cannot serve this case: ${objection(named)}; use ${alternatives(able)}`);
   }
   // One whose flux refuses the case can at least say why.
   const owners = able.filter((name) => flux && flux in formulations[name].fluxes);
@@ -85,7 +80,7 @@ export function checkFlux(flow: Case, name: string, formulation: Formulation, fl
   const able = fluxesFor(formulation, flow);
   if (able.includes(flux)) return;
   const reason = formulation.fluxes[flux]?.refuses?.(flow) ?? `the ${name} formulation does not have it`;
-  refuse("flux", `the ${flux} flux cannot serve this case: ${reason}; use ${alternatives(able)}`);
+  refuseOption("flux", `the ${flux} flux cannot serve this case: ${reason}; use ${alternatives(able)}`);
 }
 
 function checkChoices(flow: Case, scheme: FiniteVolumeScheme, stable: string[]): void {
@@ -93,32 +88,32 @@ function checkChoices(flow: Case, scheme: FiniteVolumeScheme, stable: string[]):
   const own = { ...commonOptions(), ...formulation.options };
   for (const key of Object.keys(scheme).filter((key) => key !== "method" && !(key in own))) {
     const owners = Object.keys(formulations).filter((name) => formulations[name].options?.[key]);
-    refuse(
+    refuseOption(
       key,
       `${key} belongs to the formulation ${alternatives(owners)}, not to ${scheme.formulation}; leave it out`,
     );
   }
   if (!formulation.variables.includes(scheme.variables)) {
-    refuse(
+    refuseOption(
       "variables",
       `${scheme.formulation} cannot reconstruct ${scheme.variables} variables; use ${alternatives(formulation.variables)}`,
     );
   }
   if (!stable.includes(scheme.integrator)) {
     const what = `${scheme.reconstruction} reconstruction in the ${scheme.formulation} formulation`;
-    refuse("integrator", `${scheme.integrator} does not work with ${what}; use ${alternatives(stable)}`);
+    refuseOption("integrator", `${scheme.integrator} does not work with ${what}; use ${alternatives(stable)}`);
   }
   const { limit } = integrators[scheme.integrator].cfl(reconstructions[scheme.reconstruction].order);
   if (scheme.cfl > limit) {
-    refuse(
+    refuseOption(
       "cfl",
       `cfl is ${scheme.cfl}, but ${scheme.integrator} with ${scheme.reconstruction} is stable only up to ${limit}`,
     );
   }
   if (scheme.initialCfl === undefined) {
-    if (scheme.rampShare !== undefined) refuse("rampShare", "rampShare needs an initialCfl to rise from");
+    if (scheme.rampShare !== undefined) refuseOption("rampShare", "rampShare needs an initialCfl to rise from");
   } else if (scheme.initialCfl > scheme.cfl) {
-    refuse("initialCfl", `initialCfl is ${scheme.initialCfl}, but must be at most cfl, which is ${scheme.cfl}`);
+    refuseOption("initialCfl", `initialCfl is ${scheme.initialCfl}, but must be at most cfl, which is ${scheme.cfl}`);
   }
   checkNoSwirl(flow);
 }

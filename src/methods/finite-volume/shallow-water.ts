@@ -1,14 +1,15 @@
-import { z } from "zod";
 import { FAN_ROWS } from "../../../assembly/riemann/shallow-water/rows";
 import { ROW } from "../../../bindings";
 import { hasGravity } from "../../case/conditions";
 import type { Case, Value } from "../../case/types";
 import { MOMENTUM_NAMES, vectorSlots, VELOCITY_NAMES, velocityCount } from "../cells/storage";
+import { functionsOf } from "../kernel-functions";
 import { PRESSURE_TOLERANCE } from "../models/shallow-water";
 import { dampingFluxes, fluxHooks } from "./damping-fluxes";
-import { BASIC_HOOKS, functionsOf } from "./hooks";
+import { entropyFixOption, refuseEntropyFix } from "./entropy-fix";
+import { BASIC_HOOKS } from "./hooks";
 import type { FluxEntry, Formulation } from "./types";
-import { ENTROPY_FIX, refuseEntropyFix, vfroeDefaults } from "./vfroe-defaults";
+import { vfroeDefaults } from "./vfroe-defaults";
 
 // The depth has no contact, and its flux is damped by every one of these.
 const fluxes: Record<string, FluxEntry> = {
@@ -42,7 +43,7 @@ export const formulationShallowWater: Formulation = {
   },
   fluxes,
   variables: ["primitive"],
-  options: { entropyFix: z.boolean().describe(ENTROPY_FIX) },
+  options: { entropyFix: entropyFixOption },
   defaults: ({ scheme }) => ({ flux: "hllc", ...(scheme.flux === "vfroe-c-u" && vfroeDefaults(scheme)) }),
 
   check({ scheme }) {

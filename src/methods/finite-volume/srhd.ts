@@ -6,8 +6,9 @@ import { InputError } from "../../case/errors";
 import type { Case } from "../../case/types";
 import { MOMENTUM_NAMES, vectorSlots, VELOCITY_NAMES, velocityCount } from "../cells/storage";
 import { hasTemperature, isBarotropic, placeEos } from "../eos";
+import { functionsOf } from "../kernel-functions";
 import { dampingFluxes, fluxHooks } from "./damping-fluxes";
-import { BASIC_HOOKS, functionsOf, WAVE_HOOKS } from "./hooks";
+import { BASIC_HOOKS, WAVE_HOOKS } from "./hooks";
 import type { FluxEntry, Formulation, Shape } from "./types";
 
 const fluxes: Record<string, FluxEntry> = {

@@ -6,9 +6,10 @@ import { hasGravity } from "../../case/conditions";
 import { InputError } from "../../case/errors";
 import { MOMENTUM_NAMES, vectorSlots, VELOCITY_NAMES } from "../cells/storage";
 import { hasTemperature, placeEos } from "../eos";
+import { functionsOf } from "../kernel-functions";
 import { FIELD_NAMES } from "../models/srmhd";
 import { dampingFluxes, fluxHooks } from "./damping-fluxes";
-import { BASIC_HOOKS, functionsOf } from "./hooks";
+import { BASIC_HOOKS } from "./hooks";
 import { checkUniformNormalField, wallParity } from "./magnetic-sides";
 import type { FluxEntry, Formulation, Measures } from "./types";
 

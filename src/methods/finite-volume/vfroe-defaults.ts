@@ -1,16 +1,6 @@
-import { InputError } from "../../case/errors";
 import type { Scheme } from "../../case/types";
 import { reconstructions } from "../reconstructions";
 import type { FiniteVolumeScheme } from "./types";
-
-export const ENTROPY_FIX =
-  "keep a linearised flux (roe, vfroe and its kin) from forming expansion shocks at sonic points";
-
-/** For a flux that has no entropy fix. */
-export function refuseEntropyFix({ flux, entropyFix }: FiniteVolumeScheme): void {
-  if (entropyFix === undefined) return;
-  throw new InputError(`the ${flux} flux has no entropy fix; leave entropyFix out`, ["scheme", "entropyFix"]);
-}
 
 /**
  * The schemes of Gallouët, Hérard and Seguin (2002): first order with the sonic fix, or minmod and two stages without

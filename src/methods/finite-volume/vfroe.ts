@@ -7,9 +7,10 @@ import type { Case } from "../../case/types";
 import { statesOf } from "../cells/storage";
 import { isStiffened, placeEos } from "../eos";
 import { linkEos } from "../eos/link";
+import { entropyFixOption, refuseEntropyFix } from "./entropy-fix";
 import { formulationEuler } from "./euler";
 import type { FluxEntry, Formulation } from "./types";
-import { ENTROPY_FIX, refuseEntropyFix, vfroeDefaults } from "./vfroe-defaults";
+import { vfroeDefaults } from "./vfroe-defaults";
 
 interface VfroeFlux extends FluxEntry {
   /** The export that gives its face speeds. */
@@ -72,7 +73,7 @@ export const formulationVfroe: Formulation = {
   about: "single-material, with the vfroe fluxes and the schemes that they were published with",
   fluxes,
   options: {
-    entropyFix: z.boolean().describe(ENTROPY_FIX),
+    entropyFix: entropyFixOption,
     faceSoundSpeed: z
       .enum(["gamma-of-mean", "mean-gamma"])
       .describe("a vfroe face's sound speed: that of the mean state, or from the mean of both sides' rho c^2 / p"),

@@ -6,11 +6,10 @@ import {
   STAR_STATE,
 } from "../../../assembly/methods/ghost-fluid/records";
 import { hasGravity } from "../../case/conditions";
-import { InputError } from "../../case/errors";
 import type { Case } from "../../case/types";
 import { materialsOf } from "../eos";
 import { differenceOptions, type DifferenceScheme, resolveDifferences } from "../finite-difference/scheme";
-import { nameIn } from "../options";
+import { nameIn, refuseOption } from "../options";
 import type { Options } from "../types";
 
 export interface GhostFluidScheme extends DifferenceScheme {
@@ -115,10 +114,6 @@ export function ghostFluidOptions(): Options {
   };
 }
 
-function refuse(key: string, message: string): never {
-  throw new InputError(message, ["scheme", key]);
-}
-
 /** Whether some region of the case is a mixture, which no sharp interface can hold. */
 export function hasMixtures(flow: Case): boolean {
   return flow.materials !== undefined && flow.initial.some(({ material }) => material === undefined);
@@ -126,12 +121,13 @@ export function hasMixtures(flow: Case): boolean {
 
 function checkConservation(flow: Case, { conservation, largestPayment }: GhostFluidScheme): void {
   if (conservation === "none") {
-    if (largestPayment !== undefined) refuse("largestPayment", "largestPayment needs conservation: partial or full");
+    if (largestPayment !== undefined)
+      refuseOption("largestPayment", "largestPayment needs conservation: partial or full");
     return;
   }
   const forced = flow.grid.geometry !== "cartesian" || hasGravity(flow);
   if (forced || materialsOf(flow).length !== 2)
-    refuse("conservation", "conservation is for two materials on a cartesian grid without gravity; use none");
+    refuseOption("conservation", "conservation is for two materials on a cartesian grid without gravity; use none");
 }
 
 export function resolveGhostFluid(flow: Case): GhostFluidScheme {
@@ -142,7 +138,7 @@ export function resolveGhostFluid(flow: Case): GhostFluidScheme {
     ...ghostRules[ghosts].defaults,
   }) as GhostFluidScheme;
   if (hasMixtures(flow))
-    refuse(
+    refuseOption(
       "method",
       "ghost-fluid keeps materials apart, so each region needs one material; use finite-volume for mixtures",
     );

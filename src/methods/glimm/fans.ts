@@ -7,7 +7,7 @@ import * as water from "../../../assembly/riemann/shallow-water/rows";
 import { type Kernel, ROW, type Settings, UNUSED, type Workspace } from "../../../bindings";
 import type { Case } from "../../case/types";
 import { isStiffened, placeEos } from "../eos";
-import { functionsOf } from "../finite-volume/hooks";
+import { functionsOf } from "../kernel-functions";
 import { gaussLegendre } from "../quadrature";
 import { linkGeneralSolver } from "../riemann/general/link";
 

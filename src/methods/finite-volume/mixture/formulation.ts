@@ -4,6 +4,7 @@ import type { Case } from "../../../case/types";
 import { statesOf } from "../../cells/storage";
 import { type Component, componentsOf, fractionKinds } from "../../composition";
 import { isStiffened } from "../../eos";
+import { entropyFixOption } from "../entropy-fix";
 import { formulationEuler } from "../euler";
 import { etaOption } from "../kinetic-flux";
 import type { FiniteVolumeCase, Formulation, Shape } from "../types";
@@ -22,7 +23,7 @@ export function mixtureFormulation({ plan, reshape, ...parts }: Parts): Formulat
   return {
     ...parts,
     model: "euler",
-    options: { entropyFix: formulationEuler.options!.entropyFix, eta: etaOption, ...parts.options },
+    options: { entropyFix: entropyFixOption, eta: etaOption, ...parts.options },
     refuses(flow) {
       if (!flow.materials) return "it is for materials, given in place of eos";
       const [name, eos] = Object.entries(flow.materials).find(([, eos]) => !isStiffened(eos)) ?? [];

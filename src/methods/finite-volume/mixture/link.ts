@@ -2,8 +2,9 @@ import { BY_VOLUME, NO_CORRECTION } from "../../../../assembly/models/mixture/re
 import { RIEMANN_SCRATCH } from "../../../../assembly/riemann/fan-rows";
 import { ROW, type Settings, type Workspace } from "../../../../bindings";
 import { AXES } from "../../../case/types";
+import { functionsOf } from "../../kernel-functions";
 import { eulerFluxes } from "../euler-fluxes";
-import { BASIC_HOOKS, functionsOf, POINT_HOOKS } from "../hooks";
+import { BASIC_HOOKS, POINT_HOOKS } from "../hooks";
 import { etaOf } from "../kinetic-flux";
 import type { FiniteVolumeCase, FluxEntry, Hooks } from "../types";
 import { hasHeats, type Plan, slotsOf } from "./plan";
