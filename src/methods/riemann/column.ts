@@ -1,31 +1,9 @@
-// One Riemann problem at a time in a kernel module without settings, which keeps it in one column of a block of rows.
-import { type Ptr, ROW, type Runtime, Workspace } from "../../../bindings";
+import { type Ptr, ROW, type Runtime } from "../../../bindings";
+import { type Desk, deskOf } from "./desk";
 
-interface Desk {
-  kernel: unknown;
-  heap: Float64Array;
-  at: Ptr;
-  occupant?: object;
-}
-
-const desks = new WeakMap<Runtime, Map<string, Desk>>();
-
-function deskOf(runtime: Runtime, module: string, rows: number): Desk {
-  const open = desks.get(runtime) ?? new Map<string, Desk>();
-  desks.set(runtime, open);
-  if (!open.has(module)) {
-    const space = new Workspace(runtime);
-    const at = space.allocate(rows * ROW);
-    const linked = space.link(module, {});
-    space.open();
-    open.set(module, { kernel: linked.call, heap: space.doubles(at, rows * ROW), at });
-  }
-  return open.get(module)!;
-}
-
-/** Every fan of a runtime shares the block, and brings its own numbers back when it is questioned. */
+/** One problem's numbers: the first column of a desk's rows. */
 export class Column<Module> {
-  private readonly desk: Desk;
+  private readonly desk: Desk<Module>;
   private values: number[];
 
   constructor(runtime: Runtime, module: string, rows: number) {
@@ -44,10 +22,10 @@ export class Column<Module> {
 
   run<Result>(work: (kernel: Module, fan: Ptr) => Result): Result {
     const { desk, values } = this;
-    if (desk.occupant !== this) values.forEach((value, row) => (desk.heap[row * ROW] = value));
+    if (desk.occupant !== this) values.forEach((value, row) => (desk.heap[desk.fan + row * ROW] = value));
     desk.occupant = this;
-    const result = work(desk.kernel as Module, desk.at);
-    for (let row = 0; row < values.length; row++) values[row] = desk.heap[row * ROW];
+    const result = work(desk.kernel, desk.fan);
+    for (let row = 0; row < values.length; row++) values[row] = desk.heap[desk.fan + row * ROW];
     return result;
   }
 }

@@ -23,7 +23,7 @@ export const riemannSolvers: Record<string, RiemannSolverEntry> = {
   "newtonian-two-shock": riemannNewtonianTwoShock,
 };
 
-/** The names of the exact solvers for this model and pair of materials, best first. */
+/** The names of the solvers for this model and pair of materials, best first. */
 export function riemannSolversFor(model: string, left: Eos, right: Eos): string[] {
   return Object.keys(riemannSolvers).filter(
     (name) => riemannSolvers[name].model === model && riemannSolvers[name].serves(left, right),

@@ -3,46 +3,23 @@ import { P, RHO, ROW, U, V, W } from "../../../assembly/lanes/rows";
 import type * as Riemann from "../../../assembly/modules/relativistic-riemann";
 import { SAMPLE_ROWS, SAMPLE_SIDE, SAMPLE_SOUND } from "../../../assembly/riemann/fan-rows";
 import * as rows from "../../../assembly/riemann/relativistic/fan-rows";
-import { type Ptr, type Runtime, Workspace } from "../../../bindings";
+import type { Runtime } from "../../../bindings";
 import { InputError } from "../../case/errors";
 import { equationsOfState, hasTemperature, isBarotropic } from "../eos";
+import { type Desk, deskOf } from "./desk";
 import { checkSpeed, readFan, sideNumber } from "./fan-block";
 import type { CheckedProblem, Fan, RiemannSolverEntry, StarState } from "./types";
 
 const OFFSETS = [rows.LEFT, rows.RIGHT];
-const RECORD_ROOM = 8;
 const SECANT_DELTA = 0.05;
 
-/** Room for one problem. Every fan of a runtime shares it, and brings its own numbers back when it is questioned. */
-interface Desk extends Record<"fan" | "sample" | "xi" | "history", Ptr> {
-  space: Workspace;
-  kernel: typeof Riemann;
-  heap: Float64Array;
-  eos: Ptr[];
-  occupant?: object;
-}
-
-const desks = new WeakMap<Runtime, Desk>();
-
-function deskOf(runtime: Runtime): Desk {
-  if (!desks.has(runtime)) {
-    const space = new Workspace(runtime);
-    const blocks = [rows.FAN_ROWS * ROW, SAMPLE_ROWS * ROW, ROW, rows.MOST_ITERATES * rows.ITERATE_SIZE];
-    const [fan, sample, xi, history, ...eos] = [...blocks, RECORD_ROOM, RECORD_ROOM].map((n) => space.allocate(n));
-    const linked = space.link<typeof Riemann>("relativistic-riemann", {});
-    space.open();
-    const heap = space.doubles(0, space.bytesAllocated / 8);
-    desks.set(runtime, { space, kernel: linked.call, heap, fan, sample, xi, history, eos });
-  }
-  return desks.get(runtime)!;
-}
-
-function placeMaterials({ heap, eos, space }: Desk, { left, right }: CheckedProblem): void {
+function placeMaterials({ heap, eos, space }: Desk<typeof Riemann>, { left, right }: CheckedProblem): void {
   [left, right].forEach((side, k) => heap.set(equationsOfState[side.eos.type].record(side.eos, space), eos[k]));
 }
 
-function pose(runtime: Runtime, problem: CheckedProblem): Desk {
-  const desk = deskOf(runtime);
+function pose(runtime: Runtime, problem: CheckedProblem): Desk<typeof Riemann> {
+  const historySize = rows.MOST_ITERATES * rows.ITERATE_SIZE;
+  const desk = deskOf<typeof Riemann>(runtime, "relativistic-riemann", rows.FAN_ROWS, SAMPLE_ROWS, historySize);
   const { kernel, heap } = desk;
   desk.occupant = undefined;
   placeMaterials(desk, problem);
@@ -58,7 +35,7 @@ function pose(runtime: Runtime, problem: CheckedProblem): Desk {
 }
 
 /** The solution that lies on the desk. `trouble` is what to say if there is none. */
-function fanOf(desk: Desk, problem: CheckedProblem, trouble: string): Fan {
+function fanOf(desk: Desk<typeof Riemann>, problem: CheckedProblem, trouble: string): Fan {
   const { kernel, heap, fan, sample } = desk;
   const sides = [problem.left, problem.right];
   const column = Array.from({ length: rows.FAN_ROWS }, (_, row) => heap[fan + row * ROW]);

@@ -2,44 +2,15 @@ import { GAMMA, P_INF } from "../../../assembly/eos/record";
 import { P, RHO, ROW, U } from "../../../assembly/lanes/rows";
 import type * as Riemann from "../../../assembly/modules/riemann";
 import * as rows from "../../../assembly/riemann/fan-rows";
-import { type Ptr, type Runtime, Workspace } from "../../../bindings";
+import type { Runtime } from "../../../bindings";
 import { InputError } from "../../case/errors";
 import { equationsOfState, hasTemperature, isStiffened } from "../eos";
+import { deskOf } from "./desk";
 import { carriedBy, checkSpeed, readFan, SIDE_OFFSETS, sideNumber } from "./fan-block";
 import type { CheckedProblem, Fan, RiemannSolverEntry } from "./types";
 
-const RECORD_ROOM = 8;
-
-/** Room for one problem. Every fan of a runtime shares it, and brings its own numbers back when it is questioned. */
-interface Desk {
-  space: Workspace;
-  kernel: typeof Riemann;
-  heap: Float64Array;
-  fan: Ptr;
-  sample: Ptr;
-  xi: Ptr;
-  eos: Ptr[];
-  occupant?: object;
-}
-
-const desks = new WeakMap<Runtime, Desk>();
-
-function deskOf(runtime: Runtime): Desk {
-  let desk = desks.get(runtime);
-  if (!desk) {
-    const space = new Workspace(runtime);
-    const sizes = [rows.FAN_ROWS * ROW, rows.SAMPLE_ROWS * ROW, ROW, RECORD_ROOM, RECORD_ROOM];
-    const [fan, sample, xi, ...eos] = sizes.map((size) => space.allocate(size));
-    const linked = space.link<typeof Riemann>("riemann", {});
-    space.open();
-    desk = { space, kernel: linked.call, heap: space.doubles(0, space.bytesAllocated / 8), fan, sample, xi, eos };
-    desks.set(runtime, desk);
-  }
-  return desk;
-}
-
 function solve(runtime: Runtime, { left, right }: CheckedProblem, byTwoShocks = false): Fan {
-  const desk = deskOf(runtime);
+  const desk = deskOf<typeof Riemann>(runtime, "riemann", rows.FAN_ROWS, rows.SAMPLE_ROWS);
   const { kernel, heap, fan, sample } = desk;
   const sides = [left, right];
   const records = sides.map(({ eos }) => equationsOfState[eos.type].record(eos, desk.space));
