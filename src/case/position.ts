@@ -36,3 +36,8 @@ export function parseCaseFormula(
     throw formulaError(value, "the time t can be used only on a boundary or in an exact solution");
   return formula;
 }
+
+/** The values that a case's formula is evaluated at. */
+export function pointOf(position: number[], time: number): number[] {
+  return [position[0], position[1] ?? 0, position[2] ?? 0, time];
+}

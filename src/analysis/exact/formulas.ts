@@ -1,7 +1,6 @@
 import { InputError } from "../../case/errors";
-import { parseCaseFormula } from "../../case/position";
+import { parseCaseFormula, pointOf } from "../../case/position";
 import type { Value } from "../../case/types";
-import { pointOf } from "./regions";
 import type { ExactSolutionFinder } from "./types";
 
 export const exactFormulas: ExactSolutionFinder = (_runtime, flow) => {

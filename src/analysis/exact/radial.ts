@@ -3,8 +3,9 @@ import type { Runtime } from "../../../bindings";
 import { InputError } from "../../case/errors";
 import { coordinate, radialPower } from "../../case/mesh";
 import { AXES, type Axis, type Case } from "../../case/types";
+import { VELOCITY_NAMES } from "../../methods/cells/storage";
 import { solveRiemann } from "../../methods/riemann";
-import { parseRegions, VELOCITIES } from "./regions";
+import { parseRegions } from "./regions";
 import type { ExactSolution } from "./types";
 
 const SYMMETRIES = ["planar", "cylindrical", "spherical"];
@@ -67,7 +68,7 @@ export function radialSetting(runtime: Runtime, flow: Case): RadialSetting {
   }
   // The solver knows how to turn a temperature into a pressure.
   const state = solveRiemann(runtime, { left: given, right: given }).at(Infinity);
-  const speed = Math.hypot(...axes.map((k) => state[VELOCITIES[k]]));
+  const speed = Math.hypot(...axes.map((k) => state[VELOCITY_NAMES[k]]));
   const ambient = { rho: rho ?? state.rho, p: state.p, speed };
   return { dimensions, axes, centre, gamma: given.eos!.gamma as number, ambient };
 }
@@ -81,13 +82,13 @@ export function radialSolution(flow: Case, { axes, centre }: RadialSetting, prof
   );
   return {
     name: flow.exact!.type,
-    fields: ["rho", ...VELOCITIES.slice(0, centre.length), "p"],
+    fields: ["rho", ...VELOCITY_NAMES.slice(0, centre.length), "p"],
     ...(distances.length > 0 && { validUntil: profile.arrival(Math.min(...distances)) }),
     at(position, time) {
       const radius = Math.hypot(...axes.map((k) => position[k] - centre[k]));
       const { rho, u, p } = profile.at(radius, time);
       const state: Record<string, number> = { rho, u: 0, v: 0, w: 0, p };
-      if (radius > 0) for (const k of axes) state[VELOCITIES[k]] = u * ((position[k] - centre[k]) / radius);
+      if (radius > 0) for (const k of axes) state[VELOCITY_NAMES[k]] = u * ((position[k] - centre[k]) / radius);
       return state;
     },
   };

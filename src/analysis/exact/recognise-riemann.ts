@@ -1,7 +1,8 @@
 import type { Case } from "../../case/types";
+import { VELOCITY_NAMES } from "../../methods/cells/storage";
 import type { RiemannProblem, RiemannState } from "../../methods/riemann";
 import { jumpPlanes } from "./planes";
-import { parseRegions, sameState, VELOCITIES } from "./regions";
+import { parseRegions, sameState } from "./regions";
 
 /** The states are turned so that `u` is normal to the plane: `u` and the velocity along `axis` have changed places. */
 export interface PlacedRiemannProblem extends RiemannProblem {
@@ -17,7 +18,7 @@ const MOST_BOXES = 10_000;
 
 /** Exchanges `u` with the velocity along an axis, which both turns a state and turns it back. */
 export function turn<State extends Record<string, unknown>>(state: State, axis: number): State {
-  return axis === 0 ? state : { ...state, u: state[VELOCITIES[axis]], [VELOCITIES[axis]]: state.u };
+  return axis === 0 ? state : { ...state, u: state[VELOCITY_NAMES[axis]], [VELOCITY_NAMES[axis]]: state.u };
 }
 
 /** The case's initial data as a Riemann problem, if they are two constant states split by a plane normal to an axis. */

@@ -1,13 +1,11 @@
 // The states that a case's regions and prescribed boundaries stand for.
 import type { Tree } from "../../case/formula";
 import { evaluateState, stateFormulas } from "../../case/initial";
-import { parseCaseFormula } from "../../case/position";
+import { parseCaseFormula, pointOf } from "../../case/position";
 import type { Case, Region } from "../../case/types";
 import { eosOfState } from "../../methods/eos";
 import { compositionKeys } from "../../methods/resolve-composition";
 import type { RiemannState } from "../../methods/riemann";
-
-export const VELOCITIES = ["u", "v", "w"];
 
 export interface ParsedRegions {
   trees: Tree[];
@@ -39,11 +37,6 @@ export function parseRegions(flow: Case, regions: Region[]): ParsedRegions {
 export function uniformState(flow: Case): RiemannState | undefined {
   const regions = parseRegions(flow, flow.initial);
   return regions.trees.every(({ kind }) => kind === "number") ? regions.at(flow.grid.lower) : undefined;
-}
-
-/** The values that a case's formula is evaluated at. */
-export function pointOf(position: number[], time: number): number[] {
-  return [position[0], position[1] ?? 0, position[2] ?? 0, time];
 }
 
 export function sameState(a: RiemannState | undefined, b: RiemannState | undefined): boolean {

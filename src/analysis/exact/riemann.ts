@@ -1,10 +1,11 @@
 import { hasGravity } from "../../case/conditions";
 import { AXES, type Boundary, type Case } from "../../case/types";
+import { VELOCITY_NAMES } from "../../methods/cells/storage";
 import { models } from "../../methods/models";
 import { type Fan, type RiemannState, riemannSolversFor, solveRiemann } from "../../methods/riemann";
 import { UnsolvableError } from "../../methods/riemann/general/refusal";
 import { asRiemannProblem, type PlacedRiemannProblem, turn } from "./recognise-riemann";
-import { parseRegions, sameState, VELOCITIES } from "./regions";
+import { parseRegions, sameState } from "./regions";
 import type { ExactSolutionFinder } from "./types";
 
 /** A wave that changes the pressure by a smaller share is round-off. */
@@ -13,7 +14,7 @@ const NO_STRENGTH = 1e-12;
 /** Whether a side of `axis` lets the states that touch it stay as they are. */
 function holds(flow: Case, boundary: Boundary, axis: number, states: RiemannState[]): boolean {
   if (boundary === "outflow") return true;
-  if (boundary === "wall") return states.every((state) => state[VELOCITIES[axis]] === 0);
+  if (boundary === "wall") return states.every((state) => state[VELOCITY_NAMES[axis]] === 0);
   // A periodic side joins the two states in a second jump, unless it runs along the tube.
   if (boundary === "periodic") return states.length === 2;
   const held = parseRegions(flow, [boundary]);

@@ -1,8 +1,8 @@
 // The linearised equations of spherical relativistic flow (Kunik, Liu and Warnecke 2020, section 3), for any sound speed.
 import { InputError } from "../../case/errors";
 import { initialSampler } from "../../case/initial";
+import { pointOf } from "../../case/position";
 import { antiderivative } from "./antiderivative";
-import { pointOf } from "./regions";
 import type { ExactSolutionFinder } from "./types";
 
 /** The densities of energy and momentum. */

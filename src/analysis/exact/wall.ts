@@ -1,5 +1,6 @@
 import { AXES, type Case, type Region } from "../../case/types";
-import { uniformState, VELOCITIES } from "./regions";
+import { VELOCITY_NAMES } from "../../methods/cells/storage";
+import { uniformState } from "./regions";
 import { exactRiemann } from "./riemann";
 import type { ExactSolutionFinder } from "./types";
 
@@ -8,9 +9,9 @@ export const exactWall: ExactSolutionFinder = (runtime, flow) => {
   const state = uniformState(flow);
   // A magnetic field has a mirror image of its own.
   if (!state || "Bx" in state || "By" in state || "Bz" in state) return undefined;
-  const axis = AXES.findIndex((name, n) => flow.boundaries[name]?.includes("wall") && state[VELOCITIES[n]]);
+  const axis = AXES.findIndex((name, n) => flow.boundaries[name]?.includes("wall") && state[VELOCITY_NAMES[n]]);
   if (axis < 0) return undefined;
-  const [name, velocity] = [AXES[axis], VELOCITIES[axis]];
+  const [name, velocity] = [AXES[axis], VELOCITY_NAMES[axis]];
   const sides = flow.boundaries[name]!;
   const end = sides.indexOf("wall");
   const open = sides[1 - end];

@@ -1,7 +1,7 @@
 // Words for the unphysical cells that kernels find.
 import { describePosition, InputError, type KeyPath, short } from "../../case/errors";
 import { evaluateState, initialSampler, stateFormulas } from "../../case/initial";
-import { parseCaseFormula } from "../../case/position";
+import { parseCaseFormula, pointOf } from "../../case/position";
 import { AXES, type Case, type PrescribedBoundary, type Value } from "../../case/types";
 import { checkRegionPoint, stateFault } from "../check-state";
 import { describeRange, isStiffened, materialsOf } from "../eos";
@@ -10,7 +10,7 @@ import type { Point, StateFault } from "../types";
 
 /** Refuses the initial state at a position, or the state that one side prescribes there. */
 export function refuseState(flow: Case, position: number[], boundary?: { axis: number; side: number }): never {
-  const at = [...AXES.map((_, axis) => position[axis] ?? 0), flow.time.start];
+  const at = pointOf(position, flow.time.start);
   const where = `at ${describePosition(position)}`;
   for (const key of models[flow.model].fieldParameters ?? []) {
     const value = parseCaseFormula(flow.parameters![key] as Value, flow).evaluate(at);

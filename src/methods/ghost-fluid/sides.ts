@@ -2,7 +2,7 @@
 import { describePosition, InputError } from "../../case/errors";
 import { initialSampler } from "../../case/initial";
 import { coordinate } from "../../case/mesh";
-import { parseCaseFormula } from "../../case/position";
+import { parseCaseFormula, pointOf } from "../../case/position";
 import { AXES, type Boundary, type Case, type PrescribedBoundary, type Value } from "../../case/types";
 import { fractionKinds, fractionOf } from "../composition";
 
@@ -45,7 +45,7 @@ function checkSide(flow: Case, side: PrescribedBoundary, axis: number, end: numb
     const share = parseCaseFormula(shareOf(side, name), flow, { time: true });
     const held = nodes.flatMap((node) => {
       const position = node.map((index, n) => coordinate(grid, n, index + 0.5));
-      const at = [...AXES.map((_, n) => position[n] ?? 0), flow.time.start];
+      const at = pointOf(position, flow.time.start);
       const outside = at.with(axis, coordinate(grid, axis, end === 0 ? -0.5 : grid.cells[axis] + 0.5));
       if (where.evaluate(outside) === 0 || share.evaluate(outside) === 0) return [];
       if (share.evaluate(outside) !== 1) refuse("ghost-fluid keeps materials apart; give fractions of 0 or 1");
