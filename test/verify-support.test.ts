@@ -1,6 +1,7 @@
 import { afterAll, expect, test } from "vitest";
 import { createSolver } from "../src/index";
-import { failureOf, largestDifference, runCase, runLadder } from "../verify/support";
+import { largestDifference } from "../verify/extremes";
+import { failureOf, runCase, runLadder } from "../verify/support";
 
 const solver = await createSolver({ threads: 1 });
 afterAll(() => solver.dispose());

@@ -1,8 +1,9 @@
 // The schemes of Cao, Ghazizadeh and LeFloch (2019), and the checks of their flows in two dimensions.
 import type { Solver } from "../src/solver";
+import { largestDifference } from "./extremes";
 import type { Check } from "./paper";
 import { atMost, holds, relative, type Row } from "./rows";
-import { largestDifference, type Outcome, type Overrides, runCase } from "./support";
+import { type Outcome, type Overrides, runCase } from "./support";
 
 export const FIRST_ORDER = {
   "scheme.reconstruction": "constant",

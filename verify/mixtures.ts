@@ -1,17 +1,10 @@
 // Measures that the papers on gas mixtures share.
 import type { Solver } from "../src/solver";
+import { highest, largestDifference, lowest } from "./extremes";
 import { atMost, relative, type Row } from "./rows";
-import { caseWith, largestDifference, type Outcome, type Overrides, runCase } from "./support";
+import { caseWith, type Outcome, type Overrides, runCase } from "./support";
 
 export const TOTALS = ["mass", "momentumX", "energy"];
-
-export function lowest(values: ArrayLike<number>): number {
-  return Array.from(values).reduce((a, b) => Math.min(a, b));
-}
-
-export function highest(values: ArrayLike<number>): number {
-  return Array.from(values).reduce((a, b) => Math.max(a, b));
-}
 
 /** How far values leave a range; 0 if they do not. */
 export function excursion(values: ArrayLike<number>, low = 0, high = 1): number {
@@ -113,11 +106,4 @@ export async function faceFlux(
   return Object.fromEntries(
     names.map((name) => [name, held[name] * left.u + (push[name] ?? 0) - (totals[name] - held[name]) / step]),
   );
-}
-
-/** The rows of every item, one item at a time. */
-export async function each<Item>(items: Item[], rows: (item: Item) => Promise<Row | Row[]>): Promise<Row[]> {
-  const all: Row[] = [];
-  for (const item of items) all.push(...[await rows(item)].flat());
-  return all;
 }

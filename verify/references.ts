@@ -1,6 +1,7 @@
 // The reference solutions of test/reference, and how far a fan is from one.
 import { readdirSync, readFileSync } from "node:fs";
 import type { Eos, Fan, RiemannProblem } from "../src/index";
+import { largestOf } from "./extremes";
 
 type Numbers = Record<string, number>;
 
@@ -27,11 +28,6 @@ export function referenceEntries(ids: RegExp): ReferenceEntry[] {
   return readdirSync(new URL("riemann/", FOLDER))
     .flatMap((file) => readJson<{ riemann: ReferenceEntry[] }>(`riemann/${file}`).riemann)
     .filter(({ id }) => ids.test(id));
-}
-
-/** The largest magnitude; NaN if any value is, or if there is none. */
-export function largestOf(values: number[]): number {
-  return values.length > 0 ? values.reduce((most, value) => Math.max(most, Math.abs(value)), 0) : NaN;
 }
 
 /** The largest relative errors. Velocities are measured against the faster of the two outer sound speeds. */

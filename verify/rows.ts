@@ -42,6 +42,11 @@ export function atMost({ limit, ...figure }: Figure & { limit: number }): Row {
   return { ...figure, tolerance: { kind: "range", high: limit } };
 }
 
+/** `atMost` in short, for checks whose limits have one origin unless they name another. */
+export function boundsFrom(usual: Origin): (what: string, measured: number, limit: number, origin?: Origin) => Row {
+  return (what, measured, limit, origin = usual) => atMost({ what, origin, measured, limit });
+}
+
 export function atLeast({ limit, ...figure }: Figure & { limit: number }): Row {
   return { ...figure, tolerance: { kind: "range", low: limit } };
 }
@@ -73,4 +78,11 @@ export function verdictOf(row: Row): Verdict {
     return "FAIL";
   if (isMet(row)) return "ok";
   return row.knownMiss ? "MISS" : "FAIL";
+}
+
+/** The rows of every item, one item at a time. */
+export async function each<Item>(items: Item[], rows: (item: Item) => Promise<Row | Row[]>): Promise<Row[]> {
+  const all: Row[] = [];
+  for (const item of items) all.push(...[await rows(item)].flat());
+  return all;
 }

@@ -4,11 +4,10 @@ import { FlowError } from "../src/case/errors";
 import { meanArea } from "../src/case/mesh";
 import type { Solver } from "../src/solver";
 import type { Check } from "./paper";
-import { absolute, atMost, knownMiss, type Row } from "./rows";
+import { absolute, boundsFrom, knownMiss } from "./rows";
 import { caseWith, type Overrides, runCase } from "./support";
 
-const bound = (what: string, measured: number, limit: number): Row =>
-  atMost({ what, origin: "published", measured, limit });
+const bound = boundsFrom("published");
 
 const LONGER_DOMAIN = {
   "grid.cells": 640,

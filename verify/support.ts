@@ -105,13 +105,3 @@ export async function runLadder(
     errors.push(errorOf(await runCase(solver, idOrCase, { ...overrides, "grid.cells": count })));
   return { errors, orders: observedOrders(cells, errors) };
 }
-
-/** The largest of |a - b| over the cells. NaN anywhere gives NaN. */
-export function largestDifference(a: ArrayLike<number>, b: ArrayLike<number> | number): number {
-  if (typeof b !== "number" && a.length !== b.length)
-    throw new Error(`${a.length} values cannot be compared with ${b.length}`);
-  return Array.from(a).reduce(
-    (most, value, k) => Math.max(most, Math.abs(value - (typeof b === "number" ? b : b[k]))),
-    0,
-  );
-}

@@ -1,4 +1,7 @@
 import { createSolver } from "../../src/index";
+import { largestDifference } from "../../verify/extremes";
+
+export { largestDifference };
 
 /** Runs a case and returns everything about its end. `steps` stops it early; `set` holds overrides. */
 export async function solve(source, { backend = "simd", threads = 1, steps = undefined, set = [] } = {}) {
@@ -27,14 +30,6 @@ export function outcomeOf(sim) {
     diagnostics: sim.diagnostics(),
     warnings: sim.warnings(),
   };
-}
-
-/** NaN if either holds a NaN, so that every comparison with the result fails. */
-export function largestDifference(a, b) {
-  if (typeof b !== "number" && a.length !== b.length) return NaN;
-  let largest = 0;
-  for (let n = 0; n < a.length; n++) largest = Math.max(largest, Math.abs(a[n] - (typeof b === "number" ? b : b[n])));
-  return largest;
 }
 
 export function largest(values) {

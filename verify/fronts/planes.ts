@@ -1,7 +1,8 @@
 // The 2D cases of Cocchi and Saurel (1997), each for any scheme.
 import type { Solver } from "../../src/solver";
+import { largestDifference } from "../extremes";
 import { absolute, atLeast, knownMiss, type Row } from "../rows";
-import { largestDifference, type Overrides, runCase } from "../support";
+import { type Overrides, runCase } from "../support";
 import { bound, CYLINDER, isPure, near, shockRadius } from "./measures";
 import { areaAndCentroid, bestPoint, distanceBetween, turningAngle } from "./polylines";
 

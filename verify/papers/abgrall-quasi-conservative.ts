@@ -1,19 +1,17 @@
 import type { Solver } from "../../src/solver";
+import { highest, lowest } from "../extremes";
 import {
   balanceRow,
   between,
   distanceBetween,
   disturbance,
-  each,
   excursion,
-  highest,
   lastCrossing,
-  lowest,
   plateauRows,
   TOTALS,
 } from "../mixtures";
 import type { Paper } from "../paper";
-import { absolute, atLeast, atMost, relative, type Row } from "../rows";
+import { absolute, atLeast, atMost, each, relative, type Row } from "../rows";
 import { caseWith, type Outcome, type Overrides, runCase } from "../support";
 
 const VARIANTS: Record<string, object> = {

@@ -5,7 +5,7 @@ import iterateTables from "../../test/reference/balsara-iterates.json";
 import solutions from "../../test/reference/riemann/relativistic.json";
 import type { Paper } from "../paper";
 import { enthalpyOf, jumpMisfit, lorentzOf } from "../relativistic";
-import { absolute, atLeast, atMost, holds, type Origin, relative, type Row } from "../rows";
+import { absolute, atLeast, boundsFrom, each, holds, type Origin, relative, type Row } from "../rows";
 import { caseWith, type Overrides, runCase } from "../support";
 
 type Figures = Record<string, number>;
@@ -52,9 +52,7 @@ function misfit(actual: object | undefined, expected: object): number {
   return Math.max(...differences);
 }
 
-function bound(what: string, measured: number, limit: number, origin: Origin = "exact"): Row {
-  return atMost({ what, origin, measured, limit });
-}
+const bound = boundsFrom("exact");
 
 function newtonTables(solver: Solver): Row[] {
   return (["I", "II", "IV", "VI"] as const).flatMap((name) => {
@@ -220,12 +218,6 @@ async function convergence(
     atLeast({ what: `${what} gain, ${span}`, origin: "exact", measured: errors[0] / errors.at(-1)!, limit: gain }),
     bound(`${what} drift`, drift, 1e-11),
   ];
-}
-
-async function each<Item>(items: Item[], rowsOf: (item: Item) => Promise<Row[]>): Promise<Row[]> {
-  const rows: Row[] = [];
-  for (const item of items) rows.push(...(await rowsOf(item)));
-  return rows;
 }
 
 const atOnce = {

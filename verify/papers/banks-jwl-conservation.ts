@@ -1,9 +1,10 @@
 import { observedOrders } from "../../src/analysis/convergence";
 import type { Solver } from "../../src/solver";
+import { largestDifference } from "../extremes";
 import type { Paper } from "../paper";
 import { defaultConverges } from "../real-gas/default-scheme";
 import { absolute, atLeast, atMost, holds, range, relative, type Row } from "../rows";
-import { caseWith, largestDifference, type Outcome, type Overrides, runCase } from "../support";
+import { caseWith, type Outcome, type Overrides, runCase } from "../support";
 
 type Mode = "off" | "switched" | "always";
 

@@ -1,9 +1,10 @@
 import { observedOrders } from "../../src/analysis/convergence";
 import type { Solver } from "../../src/solver";
+import { largestDifference } from "../extremes";
 import type { Check, Paper } from "../paper";
 import * as recovery from "../recovery-checks";
 import { absolute, atLeast, atMost, type Row } from "../rows";
-import { largestDifference, type Outcome, runCase } from "../support";
+import { type Outcome, runCase } from "../support";
 
 const SAMPLES = 1e6;
 

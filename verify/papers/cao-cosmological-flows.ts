@@ -1,10 +1,11 @@
 import { observedOrders } from "../../src/analysis/convergence";
 import type { Solver } from "../../src/solver";
 import { FIRST_ORDER, largestOver, meanOf, planeChecks, SECOND_ORDER, STANDARD } from "../cosmological";
+import { largestDifference } from "../extremes";
 import type { Check, Paper } from "../paper";
 import { fanErrors, readJson, referenceEntries } from "../references";
 import { absolute, atLeast, atMost, range, relative, type Row } from "../rows";
-import { largestDifference, type Outcome, type Overrides, runCase, runLadder } from "../support";
+import { type Outcome, type Overrides, runCase, runLadder } from "../support";
 
 type Numbers = Record<string, number>;
 const { homogeneous, acoustic } = readJson<Record<string, Numbers[]>>("cosmological.json");

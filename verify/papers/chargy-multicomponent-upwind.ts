@@ -1,20 +1,18 @@
 import type { Solver } from "../../src/solver";
+import { highest, largestDifference, lowest } from "../extremes";
 import {
   between,
   distanceBetween,
-  each,
   excursion,
   excursionDuring,
   faceFlux,
-  highest,
-  lowest,
   type Side,
   TOTALS,
   valueAt,
 } from "../mixtures";
 import type { Paper } from "../paper";
-import { absolute, atLeast, atMost, range, relative, type Row } from "../rows";
-import { caseWith, largestDifference, type Outcome, type Overrides, runCase } from "../support";
+import { absolute, atLeast, atMost, each, range, relative, type Row } from "../rows";
+import { caseWith, type Outcome, type Overrides, runCase } from "../support";
 
 const FLUXES = ["roe", "van-leer", "osher-physical", "osher"];
 const B_AND_C = ["coupled", "mass-flux"];

@@ -1,8 +1,9 @@
 import type { Eos, Solver } from "../../src/index";
+import { largestDifference, largestOf } from "../extremes";
 import type { Paper } from "../paper";
-import { fanErrors, HYDROGEN_POINTS, largestOf, referenceEntries } from "../references";
-import { atLeast, atMost, holds, type Origin, range, relative, type Row } from "../rows";
-import { largestDifference, type Outcome, type Overrides, runCase, runLadder } from "../support";
+import { fanErrors, HYDROGEN_POINTS, referenceEntries } from "../references";
+import { atLeast, boundsFrom, holds, type Origin, range, relative, type Row } from "../rows";
+import { type Outcome, type Overrides, runCase, runLadder } from "../support";
 
 const FULL = { type: "hydrogen" };
 const REGIONS = { type: "hydrogen", form: "six-region" };
@@ -23,9 +24,7 @@ const TUBES: Record<string, { errors: number[]; seconds: number[] }> = {
   "chen-5": { errors: [8.5e-16, 6.3e-16], seconds: [2.186, 61.75, 28.46] },
 };
 
-function bound(what: string, measured: number, limit: number, origin: Origin = "exact"): Row {
-  return atMost({ what, origin, measured, limit });
-}
+const bound = boundsFrom("exact");
 
 /** The fields of cells that hold the given states. A cell keeps its energy, so T and p come back from that. */
 async function fieldsOf(solver: Solver, eos: Eos, cells: number[], initial: object): Promise<Outcome["fields"]> {

@@ -1,11 +1,12 @@
 import { InputError } from "../../src/case/errors";
 import { calibrateStiffenedGas } from "../../src/methods/eos/calibrate";
 import type { Solver } from "../../src/solver";
+import { largestDifference } from "../extremes";
 import { bound, CYLINDER, isPure, near, shockRadius } from "../fronts/measures";
 import { advection, circle, shockBubble, square } from "../fronts/planes";
 import type { Paper } from "../paper";
 import { atLeast, holds, type Row } from "../rows";
-import { largestDifference, type Outcome, type Overrides, runCase } from "../support";
+import { type Outcome, type Overrides, runCase } from "../support";
 
 const WATER = { type: "stiffened", gamma: 5.5, pInf: 4.921154e8 };
 const ORDERS: Overrides[] = ["constant", "minmod"].map((reconstruction) => ({

@@ -1,8 +1,9 @@
 import { gaussRule } from "../../src/methods/kinetic/rules";
 import type { Solver } from "../../src/solver";
+import { highest, largestDifference, lowest } from "../extremes";
 import type { Paper } from "../paper";
-import { absolute, atLeast, atMost, holds, type Origin, relative, type Row } from "../rows";
-import { largestDifference, type Outcome, type Overrides, runCase } from "../support";
+import { absolute, atLeast, boundsFrom, holds, relative, type Row } from "../rows";
+import { type Outcome, type Overrides, runCase } from "../support";
 
 const SIDE = 101;
 const EOS = { type: "ideal", gamma: 5 / 3, R: 1 };
@@ -40,12 +41,7 @@ const EDGE_SAMPLES = [
   { xi: 1.9951, rho: 1, p: 1 },
 ];
 
-const lowest = (values: Float64Array): number => values.reduce((a, b) => Math.min(a, b));
-const highest = (values: Float64Array): number => values.reduce((a, b) => Math.max(a, b));
-
-function bound(what: string, measured: number, limit: number, origin: Origin = "prototype"): Row {
-  return atMost({ what, origin, measured, limit });
-}
+const bound = boundsFrom("prototype");
 
 function lineRows({ fields }: Outcome, rule: keyof typeof SQUARE_LINES, tolerance: number): Row[] {
   return Object.entries(SQUARE_LINES[rule]).flatMap(([name, line]) => {

@@ -1,10 +1,11 @@
 import type { Solver } from "../../src/solver";
+import { largestDifference } from "../extremes";
 import type { Paper } from "../paper";
 import { defaultConverges } from "../real-gas/default-scheme";
 import { rateChecks } from "../real-gas/rates";
 import { departure, gentleStart, ORDERS, published } from "../real-gas/schemes";
 import { absolute, atLeast, atMost, holds, range, relative, type Row } from "../rows";
-import { caseWith, failureOf, largestDifference, type Overrides, runCase } from "../support";
+import { caseWith, failureOf, type Overrides, runCase } from "../support";
 
 const TAU = "vfroe-tau-u-p";
 const FLUXES = ["rusanov", "vfroe", TAU, "pvrs", "vffc", "energy-relaxation"];

@@ -1,10 +1,11 @@
 import type { Solver } from "../../src/solver";
+import { largestDifference } from "../extremes";
 import type { Paper } from "../paper";
 import { defaultConverges } from "../real-gas/default-scheme";
 import { departure, least, ORDERS, published, RATE_FIELDS, ratesBetween } from "../real-gas/schemes";
 import { shallowWaterChecks } from "../real-gas/shallow-water";
 import { absolute, atLeast, atMost, holds, knownMiss, relative, type Row } from "../rows";
-import { caseWith, largestDifference, type Outcome, runCase } from "../support";
+import { caseWith, type Outcome, runCase } from "../support";
 
 const FLUX = "vfroe-s-u-p";
 const FIRST_ORDER = published(FLUX, 1, 0.45);

@@ -2,12 +2,13 @@ import { greatest, max, range as integers, ticks } from "d3-array";
 import { asRiemannProblem } from "../../src/analysis/exact";
 import type { Characteristics } from "../../src/methods/glimm/bands";
 import type { Solver } from "../../src/solver";
+import { largestDifference, largestOf } from "../extremes";
 import type { Check, Paper } from "../paper";
-import { fanErrors, largestOf, referenceEntries } from "../references";
+import { fanErrors, referenceEntries } from "../references";
 import { jumpMisfit } from "../relativistic";
-import { absolute, atLeast, atMost, holds, type Origin, relative, type Row } from "../rows";
+import { absolute, atLeast, boundsFrom, holds, type Origin, relative, type Row } from "../rows";
 import { scan } from "../shock-scans";
-import { caseWith, largestDifference, type Outcome, type Overrides, runCase } from "../support";
+import { caseWith, type Outcome, type Overrides, runCase } from "../support";
 
 const HYBRID = { scheme: { method: "glimm" } };
 const CENTRAL_UPWIND = { scheme: { flux: "hll", reconstruction: "minmod", integrator: "ssp-rk2", cfl: 0.45 } };
@@ -22,8 +23,7 @@ const RADIAL = {
 
 type RadialId = keyof typeof RADIAL;
 
-const bound = (what: string, measured: number, limit: number, origin: Origin = "prototype"): Row =>
-  atMost({ what, origin, measured, limit });
+const bound = boundsFrom("prototype");
 
 function runRadial(solver: Solver, id: RadialId, overrides: Overrides): Promise<Outcome> {
   return runCase(solver, id, { ...overrides, output: null, "time.end": `${RADIAL[id].time} / beta` });

@@ -1,16 +1,8 @@
 import type { Solver } from "../../src/solver";
-import {
-  balanceRow,
-  between,
-  distanceBetween,
-  disturbance,
-  each,
-  highest,
-  lastCrossing,
-  plateauRows,
-} from "../mixtures";
+import { highest } from "../extremes";
+import { balanceRow, between, distanceBetween, disturbance, lastCrossing, plateauRows } from "../mixtures";
 import type { Paper } from "../paper";
-import { absolute, atLeast, atMost, relative, type Row } from "../rows";
+import { absolute, atLeast, atMost, each, relative, type Row } from "../rows";
 import { caseWith, type Outcome, type Overrides, runCase } from "../support";
 
 const COMMON = { flux: "roe", reconstruction: "minmod", integrator: "forward-euler", cfl: 0.3, fallback: false };

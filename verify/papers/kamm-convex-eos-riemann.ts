@@ -1,8 +1,9 @@
 import type { Fan, RiemannState, StarState } from "../../src/methods/riemann";
 import type { Solver } from "../../src/solver";
+import { largestOf } from "../extremes";
 import type { Paper } from "../paper";
-import { fanErrors, JWL_POINTS, largestOf, referenceEntries } from "../references";
-import { absolute, atMost, type Origin, range, relative, type Row } from "../rows";
+import { fanErrors, JWL_POINTS, referenceEntries } from "../references";
+import { absolute, atMost, boundsFrom, type Origin, range, relative, type Row } from "../rows";
 import { runLadder } from "../support";
 
 type Star = [p: number, u: number, rhoLeft: number, rhoRight: number];
@@ -84,9 +85,7 @@ function starRows(solver: Solver, source: "exact" | "toro", origin: Origin, tole
   });
 }
 
-function bound(what: string, measured: number, limit: number): Row {
-  return atMost({ what, origin: "exact", measured, limit });
-}
+const bound = boundsFrom("exact");
 
 function referenceRows(solver: Solver): Row[] {
   const entries = referenceEntries(/^(kamm|toro|sod)/);

@@ -4,10 +4,11 @@ import { type Ptr, Workspace } from "../../bindings";
 import { selfSimilarProfile } from "../../src/analysis/exact/self-similar-profile";
 import { sphericalWave } from "../../src/analysis/exact/spherical-wave";
 import type { Solver } from "../../src/solver";
+import { largestDifference, largestOf } from "../extremes";
 import type { Check, Paper } from "../paper";
-import { largestOf, readJson, referenceEntries } from "../references";
+import { readJson, referenceEntries } from "../references";
 import { absolute, atMost, holds, knownMiss, relative, type Row } from "../rows";
-import { caseWith, largestDifference, type Outcome, runCase } from "../support";
+import { caseWith, type Outcome, runCase } from "../support";
 
 type Numbers = Record<string, number>;
 const reference = readJson<{

@@ -1,10 +1,11 @@
 import { errorAgainstFiner } from "../../src/analysis/convergence";
 import { componentOf } from "../../src/methods/composition";
 import type { Solver } from "../../src/solver";
-import { balanceRow, disturbance, each, faceFlux, lastCrossing, lowest, plateauRows, TOTALS } from "../mixtures";
+import { largestDifference, lowest } from "../extremes";
+import { balanceRow, disturbance, faceFlux, lastCrossing, plateauRows, TOTALS } from "../mixtures";
 import type { Paper } from "../paper";
-import { absolute, atLeast, atMost, holds, knownMiss, range, relative, type Row } from "../rows";
-import { largestDifference, type Outcome, type Overrides, runCase, runLadder } from "../support";
+import { absolute, atLeast, atMost, each, holds, knownMiss, range, relative, type Row } from "../rows";
+import { type Outcome, type Overrides, runCase, runLadder } from "../support";
 
 const PUBLISHED = { formulation: "quasi-conservative", flux: "nok" };
 const MUSCL = { scheme: { ...PUBLISHED, reconstruction: "minmod" } };

@@ -1,8 +1,9 @@
 import type { Solver } from "../../src/solver";
-import { balanceRow, between, disturbance, each, faceFlux, highest, lastCrossing, lowest, TOTALS } from "../mixtures";
+import { highest, largestDifference, lowest } from "../extremes";
+import { balanceRow, between, disturbance, faceFlux, lastCrossing, TOTALS } from "../mixtures";
 import type { Paper } from "../paper";
-import { absolute, atLeast, atMost, range, relative, type Row } from "../rows";
-import { largestDifference, type Outcome, type Overrides, runCase } from "../support";
+import { absolute, atLeast, atMost, each, range, relative, type Row } from "../rows";
+import { type Outcome, type Overrides, runCase } from "../support";
 
 const COMMON = { flux: "ausmdv", reconstruction: "minmod", integrator: "ssp-rk2", cfl: 0.8, fallback: false };
 const ONE_TEMPERATURE = { scheme: { formulation: "conservative", ...COMMON } };

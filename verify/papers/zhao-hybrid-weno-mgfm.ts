@@ -1,9 +1,10 @@
 import { randomStencils, stencilFlagger } from "../../bench/switches";
 import type { Solver } from "../../src/solver";
+import { largestDifference } from "../extremes";
 import { accuracyRows, asymmetry, ghostFluid, percentErrors, starRows, type Tube, tubeRows } from "../interfaces";
 import type { Paper } from "../paper";
 import { absolute, atLeast, atMost, holds, relative, type Row } from "../rows";
-import { caseWith, largestDifference, runCase, runLadder } from "../support";
+import { caseWith, runCase, runLadder } from "../support";
 
 /** `share` is the published percentage of points that take WENO with the new switch. */
 const TUBES: Record<string, Tube & { share: number }> = {

@@ -1,7 +1,8 @@
 // What the checks of the two papers of Gallouët, Hérard and Seguin share.
 import { observedOrders } from "../../src/analysis/convergence";
 import type { Solver } from "../../src/solver";
-import { largestDifference, type Overrides, runCase } from "../support";
+import { largestDifference } from "../extremes";
+import { type Overrides, runCase } from "../support";
 
 export const RATE_FIELDS = ["rho", "u", "p"];
 export const ORDERS = [1, 2];

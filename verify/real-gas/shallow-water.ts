@@ -1,8 +1,9 @@
 // The shallow-water checks of Gallouët, Hérard and Seguin (2003), section 3.
 import type { Solver } from "../../src/solver";
+import { largestDifference } from "../extremes";
 import type { Check } from "../paper";
 import { absolute, atLeast, atMost, range, relative, type Row } from "../rows";
-import { largestDifference, runCase } from "../support";
+import { runCase } from "../support";
 import { least, published, ratesBetween } from "./schemes";
 
 const FLUX = "vfroe-c-u";
