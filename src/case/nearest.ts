@@ -2,13 +2,14 @@ import { distance } from "fastest-levenshtein";
 
 /** Longer words are cut short in messages, and match nothing. */
 const LONGEST_WORD = 60;
+const MOST_OFFERED = 3;
 
-/** The candidate that `word` is most likely a slip for, if any is close. Capitals do not count. */
-export function nearestWord(word: string, candidates: Iterable<string>): string | undefined {
-  if (word.length === 0 || word.length > LONGEST_WORD) return undefined;
+/** The candidates that `word` is most likely a slip for: several on a tie, none if none is close. Capitals do not count. */
+function nearestWords(word: string, candidates: Iterable<string>): string[] {
+  if (word.length === 0 || word.length > LONGEST_WORD) return [];
   const typed = word.toLowerCase();
   const letters = (text: string): string => [...text].sort().join("");
-  let nearest: string | undefined;
+  let nearest: string[] = [];
   let least = Infinity;
   for (const candidate of candidates) {
     const valid = candidate.toLowerCase();
@@ -21,16 +22,22 @@ export function nearestWord(word: string, candidates: Iterable<string>): string 
       (extended && (edits === 1 || Math.min(typed.length, valid.length) >= 3));
     // Among equals, a word left unfinished is the likelier slip.
     const score = slips - (extended ? 0.05 : 0);
-    if (close && score < least) [nearest, least] = [candidate, score];
+    if (!close || score > least) continue;
+    nearest = score === least ? [...nearest, candidate] : [candidate];
+    least = score;
   }
   return nearest;
 }
 
-/** A message such as: unknown flux "hlc"; did you mean "hllc"? Valid: hll, hllc, roe */
+export function nearestWord(word: string, candidates: Iterable<string>): string | undefined {
+  return nearestWords(word, candidates)[0];
+}
+
+/** A message such as: unknown flux "hlc"; did you mean "hll" or "hllc"? Valid: hll, hllc, roe */
 export function unknownWord(kind: string, word: string, candidates: Iterable<string>): string {
   const valid = [...candidates];
-  const nearest = nearestWord(word, valid);
+  const nearest = nearestWords(word, valid).slice(0, MOST_OFFERED);
   const shown = JSON.stringify(word.length > LONGEST_WORD ? `${word.slice(0, LONGEST_WORD)}...` : word);
-  const hint = nearest === undefined ? "." : `; did you mean "${nearest}"?`;
+  const hint = nearest.length === 0 ? "." : `; did you mean "${nearest.join('" or "')}"?`;
   return `unknown ${kind} ${shown}${hint} ${valid.length > 0 ? `Valid: ${valid.join(", ")}` : "None is defined"}`;
 }

@@ -187,6 +187,11 @@ describe("the nearest word", () => {
     ["", undefined],
   ])("to %j is %s", (word, nearest) => expect(nearestWord(word, words)).toBe(nearest));
 
+  test("is not alone on a tie", () => {
+    expect(unknownWord("flux", "hlc", words)).toContain('did you mean "hll" or "hllc"?');
+    expect(unknownWord("flux", "hlcc", words)).toContain('did you mean "hllc"?');
+  });
+
   test("comes with the valid ones", () => {
     expect(unknownWord("flux", "hlc", ["hllc", "roe"])).toBe(
       'unknown flux "hlc"; did you mean "hllc"? Valid: hllc, roe',
