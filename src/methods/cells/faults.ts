@@ -4,6 +4,7 @@ import { evaluateState, initialSampler, stateFormulas } from "../../case/initial
 import { parseCaseFormula, pointOf } from "../../case/position";
 import { AXES, type Case, type PrescribedBoundary, type Value } from "../../case/types";
 import { checkRegionPoint, stateFault } from "../check-state";
+import { fractionKey, mixedEos } from "../composition";
 import { describeRange, isStiffened, materialsOf } from "../eos";
 import { models } from "../models";
 import type { Point, StateFault } from "../types";
@@ -40,13 +41,23 @@ export function refuseState(flow: Case, position: number[], boundary?: { axis: n
   throw new InputError(`${where}, the state cannot be stored in double precision: ${causes}`, path);
 }
 
+/** The case with the one gas that a cell of several materials acts as, where its fields say how much it has of each. */
+function withOwnGas(flow: Case, fields: Point): Case {
+  const keys = Object.keys(flow.materials ?? {}).map((name) => fractionKey("fraction", name));
+  const shares = keys.map((key) => Math.max(fields[key] ?? NaN, 0));
+  if (!shares.every(Number.isFinite) || !shares.some((share) => share > 0)) return flow;
+  const eos = mixedEos(flow, Object.fromEntries(keys.map((key, n) => [key, shares[n]])));
+  return { ...flow, materials: undefined, eos };
+}
+
 /** What is wrong with a cell, from its fields. */
 export function describeFault(flow: Case, fields: Point): StateFault {
   const lost = flow.eos && models[flow.model].describeLostCell?.(fields, flow.eos);
   if (lost) return lost;
   // The fields that a state may give come first: the others only follow from them.
   const { rho, p } = fields;
-  const fault = stateFault(flow, {}, { rho, p }) ?? stateFault(flow, {}, { ...fields, T: undefined });
+  const own = withOwnGas(flow, fields);
+  const fault = stateFault(own, {}, { rho, p }) ?? stateFault(own, {}, { ...fields, T: undefined });
   const values = Object.entries(fields).map(([name, value]) => `${name} = ${short(value ?? NaN)}`);
   return fault ?? { variable: "c", problem: `the state ${values.join(", ")} has no real sound speed` };
 }
