@@ -14,7 +14,7 @@ export async function drawPicture(solver: Solver, { picture }: Paper): Promise<s
   if (mesh.cells.length > 1) {
     const plane = planesOf(mesh, fields[name]).at(-1)!;
     const lines = contourLines(plane.mesh.edges, plane.values, picture.contours ?? []);
-    return planeMap(fieldTitle(name), plane, {
+    return planeMap(fieldTitle(name, flow.model), plane, {
       scale: sharedScale(name, [plane.values]),
       curves: [...curves, ...lines],
     });
@@ -27,5 +27,6 @@ export async function drawPicture(solver: Solver, { picture }: Paper): Promise<s
     fields,
     style: reference && x.length <= 500 ? "points" : "line",
   };
-  return profilePlots(name, reference ? [exactLayer(reference), computed] : [computed], axisNames(mesh.geometry)[0])[0];
+  const layers = reference ? [exactLayer(reference), computed] : [computed];
+  return profilePlots(name, layers, axisNames(mesh.geometry)[0], { model: flow.model })[0];
 }

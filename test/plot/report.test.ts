@@ -61,6 +61,13 @@ test.each([[[4]], [[4, 3]], [[4, 3, 2]]])("text from a case stays text on every 
 });
 
 describe("runReport", () => {
+  test("titles a field by what it means in the case's model", () => {
+    const run = runOn([20]);
+    const fields = { rho: run.fields.rho, lorentz: run.fields.rho, "fraction.air": run.fields.rho };
+    const page = read(runReport({ ...run, flow: { ...run.flow, model: "shallow-water" }, fields }));
+    expect(page.texts("title")).toEqual(["Depth rho", "Lorentz factor lorentz", "Volume fraction of air"]);
+  });
+
   test("1D: draws each field that varies, on a log axis if need be, and states the rest", () => {
     const run = runOn([20]);
     const overlays = { rho: [{ label: "gauge", x: [0.5], y: [1.4] }] };

@@ -99,7 +99,11 @@ function write(folder: OutputFolder, solved: Solved): string {
   folder.write(FILES.profile, csvColumns(profile(solved, range)));
   folder.write(FILES.waves, waveDiagram(fan, { time, origin }));
   folder.write(FILES.curves, waveCurveDiagram(fan));
-  return folder.write(REPORT_FILE, riemannReport({ title: `Exact solution: ${name}`, fan, time, origin, range }));
+  const { model } = solved.problem;
+  return folder.write(
+    REPORT_FILE,
+    riemannReport({ title: `Exact solution: ${name}`, fan, model, time, origin, range }),
+  );
 }
 
 function describe({ problem, fan }: Solved, samples: Record<string, number>[] = []): (string | false)[] {

@@ -10,7 +10,7 @@ import { axisNames, fieldsNamed, fieldTitle, leadingField, varyingFields, type F
 import { banner, facts, figures, page, section, tables } from "./page";
 import { planeMap, planesOf, schlierenMap, sharedScale } from "./planes";
 import { overlaysOf } from "./probes";
-import { exactLayer, profileFigures, profilePlots, type Layer, type Profile } from "./profiles";
+import { exactLayer, type Layer, type Profile, profileFigures, type ProfileOptions, profilePlots } from "./profiles";
 
 export interface FinishedRun {
   label: string;
@@ -58,9 +58,13 @@ function profileLayers(study: ComparisonReport): Layer[] {
   return study.exactCurve ? [exactLayer(study.exactCurve), ...layers] : layers;
 }
 
+function profileOptions({ flow }: ComparisonReport): ProfileOptions {
+  return { overlays: overlaysOf(flow), model: flow.model };
+}
+
 /** One field of every scheme of a 1D comparison, overlaid, as SVG. */
 export function comparisonProfilePlot(study: ComparisonReport, name = chosenField(study)): string {
-  return profilePlots(name, profileLayers(study), axisNames(study.flow.grid.geometry)[0], overlaysOf(study.flow))[0];
+  return profilePlots(name, profileLayers(study), axisNames(study.flow.grid.geometry)[0], profileOptions(study))[0];
 }
 
 /** Each scheme's error against its run time, as SVG; or the run times alone, if there are no errors. */
@@ -87,7 +91,7 @@ function profiles(study: ComparisonReport): Content {
   const layers = profileLayers(study);
   const [label] = axisNames(study.flow.grid.geometry);
   return [
-    section("Profiles", profileFigures(names, layers, label, overlaysOf(study.flow)), note),
+    section("Profiles", profileFigures(names, layers, label, profileOptions(study)), note),
     section(
       "Close up",
       figures(
@@ -108,7 +112,7 @@ function maps(study: ComparisonReport, name: string): Content {
   );
   return [
     section(
-      fieldTitle(name),
+      fieldTitle(name, study.flow.model),
       figures(views.map(({ label, plane, curves }) => planeMap(label, plane, { scale, curves }))),
     ),
     section(

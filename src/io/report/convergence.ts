@@ -55,7 +55,7 @@ export function convergencePlot(study: ConvergenceReport, name = measuredFields(
   const { cells, errors } = ladder(study, name);
   const series = NORM_KEYS.map((norm, k): Series => ({ label: NORMS[norm], style: "marked", x: cells, y: errors[k] }));
   return linePlot({
-    title: fieldTitle(name),
+    title: fieldTitle(name, study.flow.model),
     x: { label: study.flow.grid.cells.length > 1 ? "cells along the longest axis" : "cells", log: true, ticks: cells },
     y: { label: "error", log: true },
     series: [...series, ...referenceSlopes(cells, errors[0])],
@@ -68,7 +68,7 @@ function orderTable(study: ConvergenceReport, name: string): Table {
     [NaN, ...observedOrders(cells, list)].map((order) => (Number.isFinite(order) ? order.toFixed(2) : undefined)),
   );
   return {
-    caption: fieldTitle(name),
+    caption: fieldTitle(name, study.flow.model),
     columns: ["cells", ...NORM_KEYS.flatMap((norm) => [NORMS[norm], "order"])],
     rows: study.grids.map((grid, n) => [
       gridText(grid.cells),

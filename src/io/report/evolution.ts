@@ -38,18 +38,24 @@ function onOneMesh(snapshots: Placed[], name: string): { edges: ArrayLike<number
   return { edges: range(MAP_COLUMNS + 1).map(at), rows };
 }
 
-function timeMap(snapshots: Placed[], name: string, label: string): string {
+function timeMap(snapshots: Placed[], name: string, label: string, model: string): string {
   const { edges, rows } = onOneMesh(snapshots, name);
   const values = new Float64Array(rows.length * rows[0].length);
   rows.forEach((row, n) => values.set(row, n * row.length));
   const times = snapshots.map(({ time }) => time);
   const bounds = [times[0], ...pairs(times, (a, b) => (a + b) / 2), times[times.length - 1]];
   const axes = { x: { label }, y: { label: "t" }, edges: [edges, bounds] };
-  return colourMap({ title: fieldTitle(name), ...axes, values, scale: sharedScale(name, [values]), aspect: "free" });
+  return colourMap({
+    title: fieldTitle(name, model),
+    ...axes,
+    values,
+    scale: sharedScale(name, [values]),
+    aspect: "free",
+  });
 }
 
 /** How a 1D flow got to its `last` state: a curve for each time, or a map over x and t when there are many. */
-export function evolutionFigures(earlier: Snapshot[], last: Placed): Content {
+export function evolutionFigures(earlier: Snapshot[], last: Placed, model: string): Content {
   const before = earlier.filter(({ time }) => time < last.time).sort((a, b) => a.time - b.time);
   if (before.length === 0) return false;
   const snapshots = [...before.map((snapshot) => ({ ...snapshot, mesh: snapshot.mesh ?? last.mesh })), last];
@@ -57,11 +63,11 @@ export function evolutionFigures(earlier: Snapshot[], last: Placed): Content {
   const shared = Object.keys(last.fields).filter((name) => sets.every((set) => Object.hasOwn(set, name)));
   const { names } = varyingFields(sets, shared);
   const [label] = axisNames(last.mesh.geometry);
-  if (snapshots.length > MOST_CURVES) return figures(names.map((name) => timeMap(snapshots, name, label)));
+  if (snapshots.length > MOST_CURVES) return figures(names.map((name) => timeMap(snapshots, name, label, model)));
   const layers = snapshots.map(({ time, mesh, fields }) => ({
     label: `t = ${formatNumber(time)}`,
     x: mesh.centres[0],
     fields,
   }));
-  return profileFigures(names, layers, label);
+  return profileFigures(names, layers, label, { model });
 }

@@ -19,11 +19,37 @@ const MEANINGS = new Map(
     Bx: "Magnetic field",
     By: "Magnetic field",
     Bz: "Magnetic field",
+    lorentz: "Lorentz factor",
+    K: "Turbulent energy",
+    pTotal: "Total pressure",
+    rhoe: "Internal energy density",
+    rhoProper: "Proper density",
+    rhoRescaled: "Rescaled density",
+    uRescaled: "Rescaled velocity",
+    vRescaled: "Rescaled velocity",
+    b: "Geometry",
+    gamma: "Ratio of specific heats",
+    Gamma: "Adiabatic index",
+    mu: "Mean molecular weight",
+    level: "Surface",
+    bottom: "Bed",
+    phi: "Level set",
+    weno: "Share of WENO faces",
   }),
 );
 
-export function fieldTitle(name: string): string {
-  return MEANINGS.has(name) ? `${MEANINGS.get(name)} ${name}` : name;
+const SHALLOW_MEANINGS = new Map(Object.entries({ rho: "Depth", p: "Pressure over the depth", c: "Wave speed" }));
+
+/** Of the fields that are named `<kind>.<material>`. */
+const MATERIAL_MEANINGS = new Map(
+  Object.entries({ fraction: "Volume fraction", massFraction: "Mass fraction", phi: "Level set" }),
+);
+
+export function fieldTitle(name: string, model?: string): string {
+  const [, kind, material] = /^(\w+)\.(.+)$/.exec(name) ?? [];
+  if (MATERIAL_MEANINGS.has(kind)) return `${MATERIAL_MEANINGS.get(kind)} of ${material}`;
+  const meaning = (model === "shallow-water" && SHALLOW_MEANINGS.get(name)) || MEANINGS.get(name);
+  return meaning ? `${meaning} ${name}` : name;
 }
 
 /** The scale that suits a field. The zero of a vector's component is arbitrary, so it is never on a log scale. */

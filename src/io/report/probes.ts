@@ -24,5 +24,5 @@ export function probeFigures(probes: ProbeSeries[], flow: Case): Content {
   const { names, note } = varyingFields(probes.map(({ fields }) => fields));
   const drawn = Object.keys(probes[0].fields).filter((name) => names.includes(name) || Object.hasOwn(overlays, name));
   const layers = probes.map(({ name, ...profile }) => ({ ...profile, label: name }));
-  return [profileFigures(drawn, layers, "t", overlays), note];
+  return [profileFigures(drawn, layers, "t", { overlays, model: flow.model }), note];
 }

@@ -15,6 +15,12 @@ export type Layer = Profile & Pick<Series, "label" | "style" | "colour">;
 /** Measured points, by the name of their field. */
 export type Overlays = Record<string, Pick<Series, "label" | "x" | "y">[]>;
 
+export interface ProfileOptions {
+  overlays?: Overlays;
+  /** Says what the fields mean. */
+  model?: string;
+}
+
 /** On a log axis, an exact solution may stretch the range this far beyond the computed values. */
 const REACH = 30;
 
@@ -28,14 +34,19 @@ export function seriesOf(name: string, layers: Layer[]): (Series & { y: Float64A
 }
 
 /** A plot of one field, with later layers on top; and the same on a log axis, if that shows more. */
-export function profilePlots(name: string, layers: Layer[], xLabel: string, overlays: Overlays = {}): string[] {
+export function profilePlots(
+  name: string,
+  layers: Layer[],
+  xLabel: string,
+  { overlays = {}, model }: ProfileOptions = {},
+): string[] {
   const measured = (Object.hasOwn(overlays, name) ? overlays[name] : []).map((points, k): Series => ({
     ...points,
     style: "points",
     colour: layers.filter(({ colour }) => colour !== "ink").length + k,
   }));
   const series = [...seriesOf(name, layers), ...measured];
-  const plot = { title: fieldTitle(name), x: { label: xLabel }, y: { label: name }, series };
+  const plot = { title: fieldTitle(name, model), x: { label: xLabel }, y: { label: name }, series };
   const computed = series.filter(({ colour }) => colour !== "ink").map(({ y }) => y);
   if (fieldScale(name, computed) !== "log") return [linePlot(plot)];
 
@@ -46,7 +57,7 @@ export function profilePlots(name: string, layers: Layer[], xLabel: string, over
 }
 
 /** The plots of several fields, laid out so as to fill their rows. */
-export function profileFigures(names: string[], layers: Layer[], xLabel: string, overlays?: Overlays): Content {
-  const plots = names.flatMap((name) => profilePlots(name, layers, xLabel, overlays));
+export function profileFigures(names: string[], layers: Layer[], xLabel: string, options?: ProfileOptions): Content {
+  const plots = names.flatMap((name) => profilePlots(name, layers, xLabel, options));
   return figures(plots, [1, 2, 4].includes(plots.length) ? "large" : "small");
 }

@@ -7,6 +7,8 @@ import { profileFigures } from "./profiles";
 
 export interface RiemannReport extends Partial<Heading> {
   fan: Fan;
+  /** Says what the fields mean; `euler` by default. */
+  model?: string;
   /** The time of the profiles; 1 by default. */
   time?: number;
   /** Where the jump is; 0 by default. */
@@ -56,7 +58,7 @@ export function waveTable({ waves, speeds }: Fan): Table {
 }
 
 /** The page of an exact Riemann solution. */
-export function riemannReport({ fan, time = 1, origin = 0, range, ...heading }: RiemannReport): string {
+export function riemannReport({ fan, model, time = 1, origin = 0, range, ...heading }: RiemannReport): string {
   const { xi, fields } = sampleFan(fan, range && [(range[0] - origin) / time, (range[1] - origin) / time]);
   const { names, note } = varyingFields([fields]);
   const x = xi.map((speed) => origin + speed * time);
@@ -70,6 +72,10 @@ export function riemannReport({ fan, time = 1, origin = 0, range, ...heading }: 
     }),
     tables([stateTable(fan), waveTable(fan)]),
     section("Waves", figures([waveDiagram(fan, { time, origin }), waveCurveDiagram(fan)], "large")),
-    section(`Profiles at t = ${formatNumber(time, DIGITS)}`, profileFigures(names, [{ x, fields }], "x"), note),
+    section(
+      `Profiles at t = ${formatNumber(time, DIGITS)}`,
+      profileFigures(names, [{ x, fields }], "x", { model }),
+      note,
+    ),
   );
 }

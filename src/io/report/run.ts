@@ -74,10 +74,10 @@ function profiles({ flow, mesh, fields, exact, exactCurve, overlays }: RunReport
     Object.keys(fields),
   );
   const drawn = Object.keys(fields).filter((name) => names.includes(name) || Object.hasOwn(overlays, name));
-  return [profileFigures(drawn, layers, axisNames(mesh.geometry)[0], overlays), note];
+  return [profileFigures(drawn, layers, axisNames(mesh.geometry)[0], { overlays, model: flow.model }), note];
 }
 
-function maps({ mesh, fields, exact = {}, curves }: RunReport): Content {
+function maps({ flow, mesh, fields, exact = {}, curves }: RunReport): Content {
   const { names, note } = varyingFields([fields]);
   const mapsOf = (name: string): string[] => {
     const planes = planesOf(mesh, fields[name]);
@@ -85,7 +85,7 @@ function maps({ mesh, fields, exact = {}, curves }: RunReport): Content {
       name,
       planes.map((plane) => plane.values),
     );
-    return planes.map((plane) => planeMap(fieldTitle(name), plane, { scale, curves }));
+    return planes.map((plane) => planeMap(fieldTitle(name, flow.model), plane, { scale, curves }));
   };
   const lead = leadingField(names);
   const drawings = names.flatMap((name) => [
@@ -171,7 +171,7 @@ export function runReport(run: RunReport): string {
       figures(run.extraFigures ?? []),
     ),
     section("Accuracy", measures(summary)),
-    isLine && section("Evolution", evolutionFigures(run.snapshots ?? [], { time, fields, mesh })),
+    isLine && section("Evolution", evolutionFigures(run.snapshots ?? [], { time, fields, mesh }, flow.model)),
     section(
       "Singularities",
       run.characteristics && characteristicFigures(run.characteristics, mesh),

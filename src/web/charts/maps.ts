@@ -58,9 +58,9 @@ export class Maps extends Charts {
     return figures.map((figure, lane) => new uPlot({ ...size, ...this.options(lane) }, [[], []], figure));
   }
 
-  protected update({ field, time, cut }: Frame, { style, axis }: Display): void {
+  protected update({ field, model, time, cut }: Frame, { style, axis }: Display): void {
     const where = cut ? ` at ${AXES[axis]} = ${formatNumber(cut.position, 3)}` : "";
-    this.title.textContent = (style === "schlieren" ? `Schlieren of ${field}` : fieldTitle(field)) + where;
+    this.title.textContent = (style === "schlieren" ? `Schlieren of ${field}` : fieldTitle(field, model)) + where;
     this.time.textContent = `t = ${formatNumber(time)}`;
     // uPlot brings the canvas and the cursor; these points only make it draw.
     for (const chart of this.charts)

@@ -55,7 +55,7 @@ export class Profiles extends Charts {
     size.height = Math.round(Math.max(190, Math.min(0.7 * size.width, fitting)));
 
     const figures = this.panels.map(({ name, note }) =>
-      el("figure", {}, el("figcaption", {}, el("b", "printed", fieldTitle(name)), note)),
+      el("figure", {}, el("figcaption", {}, el("b", "printed", fieldTitle(name, frame.model)), note)),
     );
     const keys = this.titles.map((title, lane) => el("span", `printed key-${lane}`, `● ${title}`));
     const grid = el("div", "charts", figures);

@@ -56,6 +56,7 @@ export interface Frame {
   lanes: LaneFrame[];
   fieldNames: string[];
   field: string;
+  model: string;
   hasMaterials: boolean;
   /** Of the axes on show. */
   labels: string[];
@@ -143,6 +144,7 @@ export function frameOf({ list, exact, unfinished, warnings }: Lanes, look: Look
     })),
     fieldNames,
     field,
+    model: flow.model,
     hasMaterials: flow.materials !== undefined,
     labels: axisNames(mesh.geometry).filter((_, axis) => dimension < 3 || axis !== look.axis),
     exact: exact && !maps && time <= validUntil ? exactProfile(exact, flow.grid, mesh, time) : undefined,

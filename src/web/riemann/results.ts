@@ -15,12 +15,12 @@ function figure(svg: string): HTMLElement {
   return el("figure", {}, new DOMParser().parseFromString(svg, "image/svg+xml").documentElement);
 }
 
-export function fanFigures(fan: Fan): HTMLElement[] {
+export function fanFigures(fan: Fan, model: string): HTMLElement[] {
   const { xi, fields } = sampleFan(fan);
   const names = [...new Set([...USUAL, ...varyingFields([fields]).names])].filter((name) => name in fields);
   const profiles = names.map((name) =>
     linePlot({
-      title: fieldTitle(name),
+      title: fieldTitle(name, model),
       x: { label: "x / t" },
       y: { label: name },
       series: [{ x: xi, y: fields[name] }],

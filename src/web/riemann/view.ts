@@ -142,7 +142,7 @@ export class RiemannView implements View {
     this.fan = undefined;
     try {
       const fan = this.solver!.riemann(problemOf(this.draft));
-      fill(this.plots, fanFigures(fan));
+      fill(this.plots, fanFigures(fan, this.draft.model));
       fill(this.tables, table(stateTable(fan)), table(waveTable(fan)));
       const pattern = [
         fan.waves[0],
