@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { formulationEuler } from "../../src/methods/finite-volume/euler";
-import { integrators, stageWeights } from "../../src/methods/integrators";
 import { gaussLegendre } from "../../src/methods/quadrature";
+import { staged } from "../../src/methods/stages";
 import { largestDifference, solve } from "../support/run";
 
 async function order(source, cells, set = () => []) {
@@ -86,8 +86,7 @@ test("an axisymmetric run of a spherical blast matches the spherical one", async
 
 test("the integrators have Butcher's weights", () => {
   const expected = { "ssp-rk2": [1 / 2, 1 / 2], "ssp-rk3": [1 / 6, 1 / 6, 2 / 3], rk4: [1 / 6, 1 / 3, 1 / 3, 1 / 6] };
-  for (const name in expected)
-    expect(largestDifference(stageWeights(integrators[name].stages), expected[name])).toBeLessThan(1e-15);
+  for (const name in expected) expect(largestDifference(staged(name).weights, expected[name])).toBeLessThan(1e-15);
 });
 
 test.each([1, 2, 5, 16])("%i Gauss points integrate their degree exactly", (count) => {
