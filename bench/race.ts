@@ -11,8 +11,8 @@ export interface Runner {
 /** Units per second of each runner, one entry per round. */
 export type Rates = Record<string, number[]>;
 
-export const ROUNDS = 5;
-const SECONDS_PER_ROUND = 0.4;
+export const ROUNDS = 11;
+const SECONDS_PER_ROUND = 0.1;
 
 function secondsPerCall(runner: Runner): Promise<number> {
   return new Promise((resolve, reject) => {

@@ -7,8 +7,8 @@ import { magnetisedWave, type Problem, relativisticWave, soundWave, tube } from 
 
 type Limit = { steps?: number; time?: number };
 
-/** Cell updates in one timed run: about half a second of the peer's. */
-const UPDATES = { euler: 4e6, srhd: 1.5e6, srmhd: 7e5 };
+/** Cell updates in one timed run: about a third of a second of the peer's. */
+const UPDATES = { euler: 2.5e6, srhd: 8e5, srmhd: 2.5e5 };
 
 async function runOurs(flow: CaseInput, { steps, time }: Limit): Promise<PeerRun> {
   const solver = await createSolver({ threads: 1 });

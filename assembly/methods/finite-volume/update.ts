@@ -46,11 +46,11 @@ function highFluxesOf(row: i32, axis: i32): Ptr {
   return axis === 0 ? fluxesOf(row, 0) + 1 : fluxesOf(row + rowsApart(axis), axis);
 }
 
-/** Writes the stage's blend of earlier states to the target, as departures from the base so that rest stays rest. */
-function blendStages(offset: i32): void {
+/** Writes the base plus the first `terms` departures from it to the target. In this form, rest stays rest. */
+function blendStages(offset: i32, terms: i32): void {
   const base = i32(read(stage, BASE)) + offset;
   const target = i32(read(stage, TARGET)) + offset;
-  for (let n = 0; n < i32(read(stage, TERM_COUNT)); n++) {
+  for (let n = 0; n < terms; n++) {
     const term = i32(read(stage, TERMS + 2 * n)) + offset;
     const weight: Real = read(stage, TERMS + 2 * n + 1);
     const sum = n === 0 ? base : target;
@@ -65,7 +65,15 @@ function radialDivergence(fluxes: Ptr, hoop: Ptr, column: i32, pushes: bool): Re
   return load(highAreas + column) * (load(fluxes, 1) - side) - load(lowAreas + column) * (load(fluxes) - side);
 }
 
-function updateField(row: i32, at: i32, base: Ptr, target: Ptr): void {
+/** The last term of the blend is added here, which saves most stages a pass through memory. */
+function updateField(row: i32, at: i32, offset: i32): void {
+  const terms = i32(read(stage, TERM_COUNT));
+  if (terms > 1) blendStages(offset, terms - 1);
+  const base = i32(read(stage, BASE)) + offset;
+  const target = i32(read(stage, TARGET)) + offset;
+  const sum = terms > 1 ? target : base;
+  const term = i32(read(stage, terms > 0 ? TERMS + 2 * terms - 2 : BASE)) + offset;
+  const weight: Real = read(stage, TERMS + 2 * terms - 1);
   const step = read(stage, STEP);
   const x = fluxesOf(row, 0) + at;
   const lowY = fluxesOf(row, 1) + at;
@@ -87,7 +95,9 @@ function updateField(row: i32, at: i32, base: Ptr, target: Ptr): void {
       loss = curved ? step * radialDivergence(x + i, hoop + i, i0 + i, at === U) : byX * (load(x + i, 1) - load(x + i));
     if (alongY) loss += byY * (load(highY + i) - load(lowY + i));
     if (alongZ) loss += byZ * (load(highZ + i) - load(lowZ + i));
-    store(target + i, 0, load(base + i) - loss);
+    let start = load(sum + i);
+    if (terms > 0) start += weight * (load(term + i) - load(base + i));
+    store(target + i, 0, start - loss);
   }
 }
 
@@ -127,13 +137,8 @@ export function updateRow(row: i32, j: i32, k: i32): void {
   const cell = cellIndex(i0, j, k);
   const source = i32(read(stage, SOURCE)) + cell;
   const target = i32(read(stage, TARGET)) + cell;
-  const blended = read(stage, TERM_COUNT) > 0;
-  const base = blended ? target : i32(read(stage, BASE)) + cell;
-  for (let slot = 0; slot < conservedSlots; slot = nextSlot(slot)) {
-    const field = slot * fieldStride;
-    if (blended) blendStages(cell + field);
-    updateField(row, slot * ROW, base + field, target + field);
-  }
+  for (let slot = 0; slot < conservedSlots; slot = nextSlot(slot))
+    updateField(row, slot * ROW, cell + slot * fieldStride);
   for (let axis = 0; axis < dimensions; axis++) {
     if (!sweeps(axes, axis)) continue;
     bookBoundaries(row, axis === 0 ? i0 : axis === 1 ? j : k, axis);
