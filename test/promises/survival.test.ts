@@ -82,6 +82,16 @@ describe("the default survives, and converges to the exact solution", () => {
     expect(smallest((await solve(flow)).fields.p)).toBeGreaterThan(0);
   });
 
+  test.each(["cylindrical", "spherical"])("a hypersonic wind empties a %s centre", async (geometry) => {
+    const flow = {
+      eos: air,
+      grid: { cells: [100], geometry },
+      initial: [{ rho: 1, u: 10, p: 1e-4 }],
+      time: { end: 0.4 },
+    };
+    expectSound(await solve(flow));
+  });
+
   test("a fast jet into still, cold gas limits the step", async () => {
     const boundaries = { x: [{ rho: 1, u: 100, p: 1e-2 }, "outflow"] };
     const run = await solve({

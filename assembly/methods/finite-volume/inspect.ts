@@ -14,13 +14,20 @@ import {
   writeByte,
 } from "../../lanes";
 import { finish } from "../../models/hooks";
+import { nextSlot } from "../../models/velocities";
 import { SUSPECT, TROUBLED } from "../cells/flags";
-import { cellFlags, cellIndex, curved, fieldStride } from "../cells/layout";
+import { cellFlags, cellIndex, conservedSlots, curved, fieldStride } from "../cells/layout";
 import { curvatureFactor, isRate } from "../cells/rates";
 import { FAILURES, RATE, SUSPECTS } from "./records";
-import { depth, enterTile, height, i0, j0, k0, result, width } from "./tile";
+import { careful, depth, enterTile, height, i0, j0, k0, result, width } from "./tile";
 
 declare const rates: Ptr;
+/** The second stored field is total energy. */
+declare const storesEnergy: bool;
+
+/** Sixteen units in the last place: more than one update's round-off. */
+const ROUND_UP: f64 = 1 + 3.552713678800501e-15;
+const NEAR_UNDERFLOW: f64 = 1e-250;
 
 export function isTroubled(cell: i32): bool {
   return (readByte(cellFlags, cell) & TROUBLED) !== 0;
@@ -40,10 +47,31 @@ function flagUnphysical(cell: i32): void {
   }
 }
 
+/**
+ * Gas that expands into a vacuum meets two limits of double precision, which no flux can help: its heat is lost in the
+ * round-off of its kinetic energy, and at last its density underflows. So a troubled cell that is still unphysical has
+ * its energy rounded up, or stops draining. Returns whether any was mended.
+ */
+function mendRoundOff(cell: i32, source: Ptr, target: Ptr): bool {
+  let mended = false;
+  for (let i = 0; i < width; i++) {
+    if (isRate(read(rates, i)) || !isTroubled(cell + i)) continue;
+    mended = true;
+    if (read(source, i) > NEAR_UNDERFLOW) write(target + i, fieldStride, read(target + i, fieldStride) * ROUND_UP);
+    else {
+      for (let slot = 0; slot < conservedSlots; slot = nextSlot(slot)) {
+        write(target + i, slot * fieldStride, read(source + i, slot * fieldStride));
+      }
+    }
+  }
+  return mended;
+}
+
 /** Completes a row's new cells, notes the fastest and flags the unphysical. */
 export function inspectRow(cell: i32, source: Ptr, target: Ptr): void {
   const count = width;
   finish(target, source, fieldStride, rates, count);
+  if (storesEnergy && careful && mendRoundOff(cell, source, target)) finish(target, source, fieldStride, rates, count);
   write(rates, count, 0);
   if (curved) for (let i = 0; i < count; i++) write(rates, i, read(rates, i) * curvatureFactor(i0 + i));
   let fastest: Real = read(result, RATE);

@@ -95,6 +95,7 @@ export class Sweeper {
       characteristic: shape.mapsVariables ?? scheme.variables === "characteristic",
       shockFix: scheme.shockFix && dimensions > 1,
       vacuumPressure: Math.max(...materialsOf(flow).map(vacuumPressure)),
+      storesEnergy: flow.model === "euler" && shape.totals.energy === 1,
       hasGravity: hasGravity(flow),
       gravity: space.table(flow.gravity ?? []),
       hoopRow: (shape.hoopSlot ?? 1) * ROW,
