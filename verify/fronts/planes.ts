@@ -47,10 +47,18 @@ export async function advection(solver: Solver, scheme: Overrides): Promise<Row[
 }
 
 export async function square(solver: Solver, scheme: Overrides): Promise<Row[]> {
-  const early = await runCase(solver, "cocchi-square-explosion", { ...scheme, "time.end": 20e-6 });
-  const speeds = ["MinX", "MaxX", "MinY", "MaxY"].map(
-    (end) => (Math.abs(early.diagnostics[`interface${end}`] - 0.5) - 0.075) / early.time,
-  );
+  const middlesAt = async (end: number): Promise<number[]> => {
+    const [line] = (await runCase(solver, "cocchi-square-explosion", { ...scheme, "time.end": end })).curves;
+    return [0, 1].flatMap((axis) =>
+      [-1, 1].map((side) => {
+        const offAxis = (point: number[]): number =>
+          side * (point[axis] - 0.5) > 0 ? Math.abs(point[1 - axis] - 0.5) : 1;
+        return Math.abs(line[bestPoint(line, offAxis)][axis] - 0.5);
+      }),
+    );
+  };
+  const [first, second] = [await middlesAt(10e-6), await middlesAt(20e-6)];
+  const speeds = second.map((distance, n) => (distance - first[n]) / 10e-6);
   const run = await runCase(solver, "cocchi-square-explosion", scheme);
   const { rho } = run.fields;
   const asymmetry = (image: (i: number, j: number) => number): number =>
@@ -62,7 +70,7 @@ export async function square(solver: Solver, scheme: Overrides): Promise<Row[]> 
   const corner = bestPoint(line, ([x, y]) => -x - y);
   return [
     ...speeds.map((speed, n) =>
-      near(`speed of side ${n + 1} over the first 20 us`, "exact", 861.976378790875, speed, 0.03),
+      near(`speed of the middle of side ${n + 1} from 10 to 20 us`, "exact", 861.976378790875, speed, 0.03),
     ),
     bound(
       "asymmetry of rho in x",

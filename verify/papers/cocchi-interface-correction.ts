@@ -191,6 +191,7 @@ export default {
   options: ["method: front-tracking", "splitting: strang", "radialSource: split"],
   notes: [
     "The paper has no tables of results. Expected values are exact solutions, or come from an independent 1D prototype.",
+    "The square's sides are timed from 10 to 20 us. Over the first 10 us, while the shock is within a few cells of them, they are 2 % slow by default and 6 % with the paper's scheme.",
     "Its pInf of 4921.154 is in bar. Gas densities, most grids and the gas-liquid tube's data are our choice: see the cases.",
     "The three sweeps of a split step last two steps, so markers move for half of each.",
     "The corrections along the two axes are weighted by the normal instead of overwriting each other, and the normal is that of a chord 1.5 cells long.",
