@@ -41,7 +41,13 @@ function commandFor({ picture }: Pick<Paper, "picture">): string {
   ].join(" ");
 }
 
-function sectionOf(name: string, paper: Paper, { checks }: PaperResults): string {
+function unmeasured(paper: Paper, { checks }: PaperResults): string[] {
+  return paper.checks.map(({ name }) => name).filter((name) => !checks.some((check) => check.name === name));
+}
+
+function sectionOf(name: string, paper: Paper, results: PaperResults): string {
+  const { checks } = results;
+  const left = unmeasured(paper, results);
   const rows = checks.flatMap((check) => check.rows);
   const misses = rows.filter((row) => row.verdict !== "ok");
   const header = ["", "what", "expected", "origin", "measured", "tolerance"];
@@ -59,6 +65,7 @@ function sectionOf(name: string, paper: Paper, { checks }: PaperResults): string
     paper.notes.map((note) => `- ${escape(note)}`).join("\n"),
     misses.length > 0 &&
       tableOf([[...header, "why"], ...misses.map((row) => [...cellsOf(row), escape(row.knownMiss ?? "")])]),
+    left.length > 0 && `**Not run for this page:** ${left.map(escape).join("; ")}.`,
     `<details><summary>${rows.length - misses.length} of ${rows.length} figures met</summary>`,
     ...details,
     "</details>",
@@ -72,10 +79,9 @@ export async function writeValidation(): Promise<void> {
   const summary = [["paper", "figures met"]];
   for (const name of paperNames()) {
     const [paper, results] = [await loadPaper(name), readResults(name)];
-    const complete = results && paper.checks.every(({ name }) => results.checks.some((check) => check.name === name));
-    const section = complete
-      ? sectionOf(name, paper, results)
-      : earlier.find((text) => text.startsWith(`## ${name}\n`));
+    const kept = earlier.find((text) => text.startsWith(`## ${name}\n`));
+    const section =
+      results && (!kept || unmeasured(paper, results).length === 0) ? sectionOf(name, paper, results) : kept;
     if (!section) continue;
     sections.push(section);
     summary.push([`[${name}](#${name})`, /<summary>(.*) figures met/.exec(section)![1]]);
