@@ -199,10 +199,11 @@ test("switching cases 50 times does not keep growing memory", async (t) => {
   const before = await bytes();
   await switchCases(50);
   const after = await bytes();
-  await pick(page, "kelvin-helmholtz");
-  const oneFlow = (await bytes()) - after;
-  expect(oneFlow).toBeGreaterThan(2e6);
-  expect(after - before).toBeLessThan(oneFlow / 2);
+  // Half of the two states that one of the ten 2D flows holds.
+  expect(after - before).toBeLessThan(4 * 8 * 256 ** 2);
+  // The measure does see a flow. This one has a single thread: a sleeping one would stall the measuring for a minute.
+  await pick(page, "gallouet-sym-vacuum");
+  expect((await bytes()) - after).toBeGreaterThan(2 * 3 * 8 * 12800);
 });
 
 test("the Riemann explorer follows its form, in every model", async (t) => {
