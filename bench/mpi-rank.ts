@@ -29,7 +29,7 @@ export interface Timings {
   haloByte: number;
 }
 
-const CELL_UPDATES_PER_ROUND = 8e6;
+const CELL_UPDATES_PER_ROUND = 1.5e6;
 const CALLS_PER_ROUND = 200;
 
 /** Of the slower rank. */
