@@ -1,4 +1,5 @@
-import { abs, greater, lane, LANES, lesser, Mask, Real } from "./real";
+import { copy, Ptr } from "./memory";
+import { abs, greater, lane, LANES, lesser, load, Mask, Real, store } from "./real";
 
 /** Keeps a quotient of vanishing terms finite. It sits at the edge of the double range, so it sets no scale. */
 export const TINY: f64 = 1e-300;
@@ -22,10 +23,16 @@ export function largestLane(x: Real): f64 {
   return first < last ? last : first;
 }
 
+/** Faster than `copy` for one row of a block, whose spare lane it may overwrite. */
+export function copyRow(to: Ptr, from: Ptr, count: i32): void {
+  if (LANES === 1) copy(to, from, count);
+  else for (let i = 0; i < count; i += LANES) store(to + i, 0, load(from + i));
+}
+
 /** The type of a whole-number setting that takes few values: like a `bool`, it is compiled in as a constant. */
 export type Fixed = i32;
 
-/** Marks the `Fixed` bound of a short inner loop, whose first two trips are then unrolled. It must not break or continue. */
+/** Marks the `Fixed` bound of a short inner loop, whose first three trips are then unrolled. It must not break or continue. */
 export function few(count: i32): i32 {
   return count;
 }

@@ -39,11 +39,11 @@ export function greater(a: Real, b: Real): Real {
 }
 
 export function any(mask: Mask): bool {
-  return v128.any_true(mask);
+  return i64x2.bitmask(mask) !== 0;
 }
 
 export function all(mask: Mask): bool {
-  return i64x2.all_true(mask);
+  return i64x2.bitmask(mask) === 3;
 }
 
 export function lane(x: Real, index: i32): f64 {

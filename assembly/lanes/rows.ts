@@ -1,7 +1,7 @@
 // Row kernels work on blocks: one row of ROW doubles per variable, in numbered slots. The host imports this file too.
 
 /** The most cells of one row that a kernel is given at a time. Even, so that no pair of lanes spans two tiles. */
-export const TILE: i32 = 128;
+export const TILE: i32 = 256;
 /** Room on each side of a tile for its stencil and for the spare lane. */
 export const MARGIN: i32 = 4;
 /** Distance between the rows of a block. */

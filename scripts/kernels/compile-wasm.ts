@@ -9,6 +9,8 @@ import type { Sources } from "./sources";
 export async function compileWasm(sources: Sources, target: "simd" | "scalar"): Promise<Uint8Array> {
   // Large enough for any one formula; exp, log and their like stay calls.
   binaryen.setFlexibleInlineMaxSize(160);
+  // Lets loads whose value is not used be dropped.
+  binaryen.setTrapsNeverHappen(true);
   let binary: Uint8Array | undefined;
   const [entry] = sources.keys();
   const names = process.env.HUGONIOT_KERNEL_NAMES ? ["--debug"] : [];

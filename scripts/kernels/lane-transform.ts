@@ -5,7 +5,7 @@ import * as asc from "assemblyscript";
 const { BinaryOp, Constraints, NodeKind, ReportMode, Token, Type, UnaryOp } = asc;
 
 /** The compiler's members that are used here; most are private in its own typings. */
-const PEELED_TRIPS = 2;
+const PEELED_TRIPS = 3;
 
 interface Internals extends Pick<asc.Compiler, "module" | "resolver" | "currentFlow" | "currentType"> {
   compileExpression(node: asc.Expression, type: asc.Type, constraints: number): number;

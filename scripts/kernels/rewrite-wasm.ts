@@ -30,6 +30,17 @@ function foldOffset([operation, address, ...rest]: Expression[]): Expression[] |
   return [operation, `offset=${address[2][1]}`, address[1], ...rest];
 }
 
+/** (a + b) << 3 as (a << 3) + (b << 3), so that the part that does not change in a loop is shifted outside it. */
+function spreadShift(shift: Expression[]): Expression[] {
+  const [operation, sum, bits] = shift;
+  if (!is(sum, "i32.add") || !is(bits, "i32.const")) return shift;
+  return ["i32.add", ...sum.slice(1).map((term) => spreadShift([operation, term, bits]))];
+}
+
+function isVectorConstant(expression: Expression[]): boolean {
+  return expression[0] === "v128.const" && expression.slice(2).some((word) => Number(word) !== 0);
+}
+
 /** Returns the new text, and the `fixed` settings that the module reads, in the order of their markers. */
 export function rewriteWasm(text: string, fixed: Set<string>): { text: string; markers: string[] } {
   const module = parse(text) as Expression[];
@@ -42,14 +53,26 @@ export function rewriteWasm(text: string, fixed: Set<string>): { text: string; m
     return !fixed.has(name);
   });
 
+  // V8 builds a vector constant in three instructions wherever it is needed, but loads a global in one.
+  const constants = new Map<string, string>();
+  const constantFor = (value: Expression[]): Expression => {
+    if (!constants.has(print(value))) constants.set(print(value), `$constant${constants.size}`);
+    return ["global.get", constants.get(print(value))!];
+  };
+
   const rewrite = (original: Expression): Expression => {
     if (typeof original === "string") return original;
     if (is(original, "global.get") && markerOf.has(original[1])) return ["i32.const", `${markerOf.get(original[1])}`];
+    if (is(original, "global")) return original;
+    if (isVectorConstant(original)) return constantFor(original);
     const folded = /^(v128|f64)\.(load|store)$/.test(original[0] as string) ? foldOffset(original) : undefined;
     const expression = (folded ?? original).map(rewrite);
+    if (is(expression, "i32.shl")) return spreadShift(expression);
     if (is(expression, "f64x2.splat") && is(expression[1], "f64.load"))
       return ["v128.load64_splat", ...expression[1].slice(1)];
     return expression;
   };
-  return { text: print(rewrite(kept)), markers };
+  const fields = kept.map(rewrite);
+  for (const [value, name] of constants) fields.push(["global", name, "v128", value]);
+  return { text: print(fields), markers };
 }
