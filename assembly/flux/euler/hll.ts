@@ -1,6 +1,7 @@
 import {
   abs,
   ENERGY,
+  firstTangentRow,
   greater,
   LANES,
   lesser,
@@ -11,9 +12,8 @@ import {
   Ptr,
   Real,
   RHO,
-  ROW,
+  secondTangentRow,
   store,
-  U,
 } from "../../lanes";
 import { storeCarriers } from "../../models/euler/carriers";
 import { soundSpeed, totalEnergy } from "../../models/euler/gas";
@@ -22,8 +22,10 @@ import { velocities } from "../../models/velocities";
 /**
  * The flux of one mean state between two waves, `slow` <= 0 <= `fast` (Harten, Lax and van Leer 1983). Written as what
  * each side carries through the face, so that cold gas keeps its pressure and gas at rest feels exactly its own.
+ * @inline
  */
-export function storeTwoWaveFlux(l: Ptr, r: Ptr, flux: Ptr, slow: Real, fast: Real, normal: i32): void {
+export function storeTwoWaveFlux(l: Ptr, r: Ptr, flux: Ptr, slow: Real, fast: Real, axis: i32): void {
+  const normal = normalRow(axis);
   const perWidth = 1 / (fast - slow);
   const shareL = fast * perWidth;
   const shareR = -slow * perWidth;
@@ -35,11 +37,14 @@ export function storeTwoWaveFlux(l: Ptr, r: Ptr, flux: Ptr, slow: Real, fast: Re
   const carryR = shareR * (uR - fast);
   const massL = carryL * load(l, RHO);
   const massR = carryR * load(r, RHO);
+  const energy = carryL * totalEnergy(l) + shareL * pL * uL + (carryR * totalEnergy(r) + shareR * pR * uR);
   store(flux, MASS, massL + massR);
-  store(flux, ENERGY, carryL * totalEnergy(l) + shareL * pL * uL + (carryR * totalEnergy(r) + shareR * pR * uR));
-  for (let row = U; row < U + velocities * ROW; row += ROW)
-    store(flux, row, massL * load(l, row) + massR * load(r, row));
-  store(flux, normal, load(flux, normal) + (pL === pR ? pL : shareL * pL + shareR * pR));
+  store(flux, ENERGY, energy);
+  store(flux, normal, massL * uL + massR * uR + (pL === pR ? pL : shareL * pL + shareR * pR));
+  const first = firstTangentRow(axis);
+  const second = secondTangentRow(axis);
+  if (velocities > 1) store(flux, first, massL * load(l, first) + massR * load(r, first));
+  if (velocities > 2) store(flux, second, massL * load(l, second) + massR * load(r, second));
   storeCarriers(flux, carryL, carryR, carryL, carryR);
 }
 
@@ -53,7 +58,7 @@ export function fluxHll(left: Ptr, right: Ptr, flux: Ptr, count: i32, axis: i32)
     const cR = soundSpeed(right + i);
     const slow = lesser(lesser(uL - cL, uR - cR), 0);
     const fast = greater(greater(uL + cL, uR + cR), 0);
-    storeTwoWaveFlux(left + i, right + i, flux + i, slow, fast, normal);
+    storeTwoWaveFlux(left + i, right + i, flux + i, slow, fast, axis);
   }
 }
 
@@ -64,6 +69,6 @@ export function fluxRusanov(left: Ptr, right: Ptr, flux: Ptr, count: i32, axis: 
     const l = left + i;
     const r = right + i;
     const speed = greater(abs(load(l, normal)) + soundSpeed(l), abs(load(r, normal)) + soundSpeed(r));
-    storeTwoWaveFlux(l, r, flux + i, -speed, speed, normal);
+    storeTwoWaveFlux(l, r, flux + i, -speed, speed, axis);
   }
 }

@@ -1,15 +1,28 @@
-import { ENERGY, LANES, load, MASS, normalRow, P, Ptr, RHO, ROW, store, U } from "../../lanes";
+import {
+  ENERGY,
+  firstTangentRow,
+  LANES,
+  load,
+  MASS,
+  normalRow,
+  P,
+  Ptr,
+  RHO,
+  secondTangentRow,
+  store,
+} from "../../lanes";
 import { totalEnergy } from "../../models/euler/gas";
 import { velocities } from "../../models/velocities";
 
-/** The Euler flux of one state. */
+/** The Euler flux of one state. @inline */
 export function storePhysicalFlux(state: Ptr, flux: Ptr, axis: i32): void {
   const normal = normalRow(axis);
   const u = load(state, normal);
   const p = load(state, P);
   const massFlux = load(state, RHO) * u;
   store(flux, ENERGY, (totalEnergy(state) + p) * u);
-  for (let row = U; row < U + velocities * ROW; row += ROW) store(flux, row, massFlux * load(state, row));
+  if (velocities > 1) store(flux, firstTangentRow(axis), massFlux * load(state, firstTangentRow(axis)));
+  if (velocities > 2) store(flux, secondTangentRow(axis), massFlux * load(state, secondTangentRow(axis)));
   store(flux, normal, massFlux * u + p);
   store(flux, MASS, massFlux);
 }

@@ -1,5 +1,7 @@
 import {
   abs,
+  any,
+  few,
   ENERGY,
   EXTRA,
   firstTangentRow,
@@ -7,6 +9,7 @@ import {
   LANES,
   lesser,
   load,
+  Mask,
   MASS,
   normalRow,
   P,
@@ -18,7 +21,7 @@ import {
   store,
 } from "../../lanes";
 import { storeCarriers } from "../../models/euler/carriers";
-import { soundSpeed } from "../../models/euler/gas";
+import { soundSpeed, stiffness } from "../../models/euler/gas";
 import { roeDensity, roeEnthalpy, roeMean, roeSoundSpeed, roeWeight } from "../../models/euler/roe-average";
 import { velocities } from "../../models/velocities";
 import { riemannScratch } from "../../riemann/scratch";
@@ -44,7 +47,12 @@ function sonicViscosity(speed: Real, speedL: Real, speedR: Real): Real {
   return low < 0 && high > 0 ? greater(abs(speed), chord) : abs(speed);
 }
 
-/** One row of the flux, from that row of the two acoustic eigenvectors. The mean at u = 0 keeps walls tight. */
+/** A speed u +- c changes sign only if one side is supersonic. Half of that leaves room for round-off. */
+function nearsSound(state: Ptr, normal: i32): Mask {
+  return 2 * load(state, RHO) * load(state, normal) * load(state, normal) > stiffness(state);
+}
+
+/** One row of the flux, from that row of the two acoustic eigenvectors. The mean at u = 0 keeps walls tight. @inline */
 function upwind(row: i32, u: Real, slow: Real, fast: Real): Real {
   const at = riemannScratch;
   const fromLeft = load(at, row) + (load(at, SLOW_LEFTWARD) * slow + load(at, FAST_LEFTWARD) * fast);
@@ -60,6 +68,7 @@ export function fluxRoe(left: Ptr, right: Ptr, flux: Ptr, count: i32, axis: i32)
     const r = right + i;
     const wL = roeWeight(l, r);
     const wR = roeWeight(r, l);
+    const density = roeDensity(l, r);
     const u = roeMean(l, r, wL, wR, normal);
     const c = roeSoundSpeed(l, r, wL, wR);
     const enthalpy = roeEnthalpy(l, r, wL, wR);
@@ -70,7 +79,7 @@ export function fluxRoe(left: Ptr, right: Ptr, flux: Ptr, count: i32, axis: i32)
     const fast = u + c;
     let slowViscosity = abs(slow);
     let fastViscosity = abs(fast);
-    if (entropyFix) {
+    if (entropyFix && any(nearsSound(l, normal) || nearsSound(r, normal))) {
       const cL = soundSpeed(l);
       const cR = soundSpeed(r);
       slowViscosity = sonicViscosity(slow, uL - cL, uR - cR);
@@ -78,9 +87,10 @@ export function fluxRoe(left: Ptr, right: Ptr, flux: Ptr, count: i32, axis: i32)
     }
 
     const pressureJump = load(r, P) - load(l, P);
-    const impact = roeDensity(l, r) * c * (uR - uL);
-    const halfSlow = (pressureJump - impact) / (4 * c * c);
-    const halfFast = (pressureJump + impact) / (4 * c * c);
+    const impact = density * c * (uR - uL);
+    const quarter = 0.25 / (c * c);
+    const halfSlow = (pressureJump - impact) * quarter;
+    const halfFast = (pressureJump + impact) * quarter;
     storePhysicalFlux(l, riemannScratch, axis);
     storePhysicalFlux(r, riemannScratch + RIGHT_FLUX, axis);
     store(riemannScratch, SLOW_LEFTWARD, (slow - slowViscosity) * halfSlow);
@@ -91,7 +101,7 @@ export function fluxRoe(left: Ptr, right: Ptr, flux: Ptr, count: i32, axis: i32)
     store(flux + i, MASS, upwind(MASS, u, 1, 1));
     store(flux + i, normal, upwind(normal, u, slow, fast));
     store(flux + i, ENERGY, upwind(ENERGY, u, enthalpy - u * c, enthalpy + u * c));
-    for (let k = 1; k < velocities; k++) {
+    for (let k = 1; k < few(velocities); k++) {
       const row = k === 1 ? firstTangentRow(axis) : secondTangentRow(axis);
       const tangent = roeMean(l, r, wL, wR, row);
       store(flux + i, row, upwind(row, u, tangent, tangent));

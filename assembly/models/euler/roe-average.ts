@@ -31,6 +31,7 @@ export function roeEnthalpy(l: Ptr, r: Ptr, wL: Real, wR: Real): Real {
 /**
  * In the form of Einfeldt (1988), a sum of positive terms: H - u^2 / 2 would cancel in a cold, fast stream.
  * It is Roe's own value for ideal and stiffened gases, and Glaister's (1988) for others.
+ * @inline
  */
 export function roeSoundSpeed(l: Ptr, r: Ptr, wL: Real, wR: Real): Real {
   let jumpSquared = square(load(r, U) - load(l, U));
