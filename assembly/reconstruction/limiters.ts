@@ -5,11 +5,15 @@ export function minmod(backward: Real, forward: Real): Real {
   return greater(lesser(backward, forward), lesser(greater(backward, forward), 0));
 }
 
-/** Monotonised central (van Leer 1977). */
-export function monotonisedCentral(backward: Real, forward: Real): Real {
+/** Half the monotonised central slope (van Leer 1977). */
+export function monotonisedCentralRise(backward: Real, forward: Real): Real {
   const lowest = lesser(greater(backward, forward), 0);
   const highest = greater(lesser(backward, forward), 0);
-  return 2 * clamp(0.25 * (backward + forward), lowest, highest);
+  return clamp(0.25 * (backward + forward), lowest, highest);
+}
+
+export function monotonisedCentral(backward: Real, forward: Real): Real {
+  return 2 * monotonisedCentralRise(backward, forward);
 }
 
 /** The harmonic mean (van Leer 1974), in a form that cannot overflow. */

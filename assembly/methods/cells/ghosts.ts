@@ -12,7 +12,7 @@ function imageOf(index: i32, cells: i32, kind: i32): i32 {
   return index < 0 ? -1 - index : 2 * cells - 1 - index;
 }
 
-function copyRow(to: Ptr, from: Ptr, count: i32, sign: f64): void {
+function copySigned(to: Ptr, from: Ptr, count: i32, sign: f64): void {
   if (sign > 0) copy(to, from, count);
   else for (let i = 0; i < count; i++) write(to, i, -read(from, i));
 }
@@ -24,10 +24,11 @@ function copyLayer(to: Ptr, from: Ptr, axis: i32, sign: f64): void {
       for (let at = k * strideZ; at < end; at += strideY) write(to, at, sign * read(from, at));
     }
   } else if (axis === 1) {
-    for (let k = 0; k < nz; k++) copyRow(to + k * strideZ - ghosts, from + k * strideZ - ghosts, nx + 2 * ghosts, sign);
+    for (let k = 0; k < nz; k++)
+      copySigned(to + k * strideZ - ghosts, from + k * strideZ - ghosts, nx + 2 * ghosts, sign);
   } else {
     const corner = ghosts * (1 + strideY);
-    copyRow(to - corner, from - corner, strideY * (ny + 2 * ghosts), sign);
+    copySigned(to - corner, from - corner, strideY * (ny + 2 * ghosts), sign);
   }
 }
 

@@ -9,6 +9,8 @@ export declare const primitiveSlots: Fixed;
 /** Doubles in a block of primitive variables or of fluxes. */
 export declare const blockSize: Fixed;
 export declare const hasSources: bool;
+/** `adjustEdges` fills in the density. */
+export declare const derivesDensity: bool;
 
 export function lowEdge(edges: Ptr, axis: i32): Ptr {
   return edges + 2 * axis * blockSize;

@@ -1,4 +1,4 @@
-import { any, copy, LANES, load, Ptr, read, readByte, ROW, store, write } from "../../lanes";
+import { any, copyRow, LANES, load, Ptr, read, readByte, ROW, store, write } from "../../lanes";
 import { nextSlot } from "../../models/velocities";
 import { HELD, PERIODIC, WALL } from "../cells/flags";
 import { cellFlags, cellIndex, cellsAlong, strideAlong } from "../cells/layout";
@@ -110,5 +110,5 @@ export function computeFluxes(row: i32, j: i32, k: i32, axis: i32): void {
 export function keepUpperEdge(row: i32): void {
   const edge = highEdge(edgesOf(row), 2);
   for (let slot = 0; slot < primitiveSlots; slot = nextSlot(slot))
-    copy(keptEdgeOf(row) + slot * ROW, edge + slot * ROW, width);
+    copyRow(keptEdgeOf(row) + slot * ROW, edge + slot * ROW, width);
 }

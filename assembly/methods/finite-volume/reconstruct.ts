@@ -1,18 +1,27 @@
 import { any, copy, LANES, load, Ptr, read, ROW, store, writeInt } from "../../lanes";
 import { nextSlot } from "../../models/velocities";
 import { cellIndex, dimensions, ghosts } from "../cells/layout";
-import { blockSize, centreOf, flattenEdges, hasSources, highEdge, lowEdge, primitiveSlots, sweeps } from "./edges";
+import {
+  blockSize,
+  centreOf,
+  derivesDensity,
+  flattenEdges,
+  hasSources,
+  highEdge,
+  lowEdge,
+  primitiveSlots,
+  sweeps,
+} from "./edges";
 import { hasGravity, predictGravity } from "./gravity";
 import { troubledLanes } from "./inspect";
 import { PREDICTION, ROW_STENCIL } from "./records";
+import { ownSlopes } from "./rises";
 import { axes, careful, describeRow, edgesOf, i0, neighbourStates, rowRecord, stage, statesOf, width } from "./tile";
 
 declare function reconstruct(a: Ptr, b: Ptr, c: Ptr, d: Ptr, e: Ptr, minus: Ptr, plus: Ptr, count: i32): void;
 /** Takes the place of `reconstruct` from the slot `firstMinmodSlot` on. */
 declare function reconstructMinmod(a: Ptr, b: Ptr, c: Ptr, d: Ptr, e: Ptr, minus: Ptr, plus: Ptr, count: i32): void;
 declare const firstMinmodSlot: i32;
-/** `adjustEdges` fills in the density. */
-declare const derivesDensity: bool;
 
 /** The model advances the edges by `step` (if that is not 0), and flattens the cells where one is unphysical. */
 declare function adjustEdges(row: Ptr, count: i32, step: f64): void;
@@ -94,7 +103,7 @@ export function reconstructRow(row: i32, j: i32, k: i32): void {
     if (!sweeps(axes, axis)) continue;
     describeStencil(row, axis);
     if (characteristic) reconstructWaves(row, edges, count, axis);
-    else reconstructPrimitives(row, edges, count, axis);
+    else if (!ownSlopes) reconstructPrimitives(row, edges, count, axis);
   }
   if (hasSources) copy(centreOf(edges), states, (primitiveSlots - 1) * ROW + count);
 

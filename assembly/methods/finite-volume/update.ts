@@ -1,5 +1,5 @@
-import { LANES, load, Ptr, read, Real, ROW, store, U, write, writeInt } from "../../lanes";
-import { nextSlot } from "../../models/velocities";
+import { few, LANES, load, Ptr, read, Real, ROW, store, U, write, writeInt } from "../../lanes";
+import { nextSlot, velocities } from "../../models/velocities";
 import { PERIODIC } from "../cells/flags";
 import {
   cellIndex,
@@ -17,7 +17,7 @@ import {
   volumes,
 } from "../cells/layout";
 import { sideKind } from "../cells/sides";
-import { centreOf, hasSources, sweeps } from "./edges";
+import { blockSize, centreOf, hasSources, sweeps } from "./edges";
 import { addGravity, hasGravity } from "./gravity";
 import { inspectRow } from "./inspect";
 import {
@@ -42,6 +42,8 @@ declare const hasFluxSources: bool;
 /** The row of primitive variables that pushes on the side walls of a curved cell. */
 declare const hoopRow: i32;
 
+const NO_TERM: Ptr = -1;
+
 function highFluxesOf(row: i32, axis: i32): Ptr {
   return axis === 0 ? fluxesOf(row, 0) + 1 : fluxesOf(row + rowsApart(axis), axis);
 }
@@ -65,39 +67,50 @@ function radialDivergence(fluxes: Ptr, hoop: Ptr, column: i32, pushes: bool): Re
   return load(highAreas + column) * (load(fluxes, 1) - side) - load(lowAreas + column) * (load(fluxes) - side);
 }
 
-/** The last term of the blend is added here, which saves most stages a pass through memory. */
-function updateField(row: i32, at: i32, offset: i32): void {
-  const terms = i32(read(stage, TERM_COUNT));
-  if (terms > 1) blendStages(offset, terms - 1);
-  const base = i32(read(stage, BASE)) + offset;
-  const target = i32(read(stage, TARGET)) + offset;
-  const sum = terms > 1 ? target : base;
-  const term = i32(read(stage, terms > 0 ? TERMS + 2 * terms - 2 : BASE)) + offset;
-  const weight: Real = read(stage, TERMS + 2 * terms - 1);
-  const step = read(stage, STEP);
-  const x = fluxesOf(row, 0) + at;
-  const lowY = fluxesOf(row, 1) + at;
-  const highY = highFluxesOf(row, 1) + at;
-  const lowZ = fluxesOf(row, 2) + at;
-  const highZ = highFluxesOf(row, 2) + at;
-  const byX: Real = step * perDx;
-  const byY: Real = step * perDy;
-  const byZ: Real = step * perDz;
-  const count = width;
+/** What a step takes from one slot of the cells from `i` on, given their fluxes `low` and the next along y and z. @inline */
+function lossOf(slot: i32, i: i32, low: Ptr, highY: Ptr, highZ: Ptr, hoop: Ptr, step: f64): Real {
+  const at = slot * ROW;
   // The axes' shares are summed before they are taken off, so that swapping x and y changes no bit.
+  let loss: Real = 0;
+  if (sweeps(axes, 0)) {
+    if (curved) loss = step * radialDivergence(low + i + at, hoop + i, i0 + i, at === U);
+    else loss = step * perDx * (load(low + i, at + 1) - load(low + i, at));
+  }
+  if (sweeps(axes, 1)) loss += step * perDy * (load(highY + i, at) - load(low + i + blockSize, at));
+  if (sweeps(axes, 2)) loss += step * perDz * (load(highZ + i, at) - load(low + i + 2 * blockSize, at));
+  return loss;
+}
+
+/** Stores `sum + weight (term - base) - loss`, with all four addresses moved on by `at`. @inline */
+function settle(at: i32, target: Ptr, sum: Ptr, term: Ptr, base: Ptr, weight: f64, loss: Real): void {
+  let start = load(sum + at);
+  if (term !== NO_TERM) start += weight * (load(term + at) - load(base + at));
+  store(target + at, 0, start - loss);
+}
+
+/** All slots in one loop, so that their waits for memory overlap. The last term of the blend is added here too. */
+function updateFields(row: i32, cell: i32): void {
+  const terms = i32(read(stage, TERM_COUNT));
+  for (let slot = 0; terms > 1 && slot < conservedSlots; slot = nextSlot(slot))
+    blendStages(cell + slot * fieldStride, terms - 1);
+  const base = i32(read(stage, BASE)) + cell;
+  const target = i32(read(stage, TARGET)) + cell;
+  const sum = terms > 1 ? target : base;
+  const term = terms > 0 ? i32(read(stage, TERMS + 2 * terms - 2)) + cell : NO_TERM;
+  const weight = read(stage, TERMS + 2 * terms - 1);
+  const step = read(stage, STEP);
+  const low = fluxesOf(row, 0);
+  const highY = highFluxesOf(row, 1);
+  const highZ = highFluxesOf(row, 2);
   const hoop = centreOf(edgesOf(row)) + hoopRow;
-  const alongX = sweeps(axes, 0);
-  const alongY = sweeps(axes, 1);
-  const alongZ = sweeps(axes, 2);
+  const count = width;
   for (let i = 0; i < count; i += LANES) {
-    let loss: Real = 0;
-    if (alongX)
-      loss = curved ? step * radialDivergence(x + i, hoop + i, i0 + i, at === U) : byX * (load(x + i, 1) - load(x + i));
-    if (alongY) loss += byY * (load(highY + i) - load(lowY + i));
-    if (alongZ) loss += byZ * (load(highZ + i) - load(lowZ + i));
-    let start = load(sum + i);
-    if (terms > 0) start += weight * (load(term + i) - load(base + i));
-    store(target + i, 0, start - loss);
+    for (let slot = 0; slot < few(3); slot++)
+      settle(i + slot * fieldStride, target, sum, term, base, weight, lossOf(slot, i, low, highY, highZ, hoop, step));
+    for (let slot = 3; slot < few(2 + velocities); slot++)
+      settle(i + slot * fieldStride, target, sum, term, base, weight, lossOf(slot, i, low, highY, highZ, hoop, step));
+    for (let slot = 5; slot < few(conservedSlots); slot++)
+      settle(i + slot * fieldStride, target, sum, term, base, weight, lossOf(slot, i, low, highY, highZ, hoop, step));
   }
 }
 
@@ -137,8 +150,7 @@ export function updateRow(row: i32, j: i32, k: i32): void {
   const cell = cellIndex(i0, j, k);
   const source = i32(read(stage, SOURCE)) + cell;
   const target = i32(read(stage, TARGET)) + cell;
-  for (let slot = 0; slot < conservedSlots; slot = nextSlot(slot))
-    updateField(row, slot * ROW, cell + slot * fieldStride);
+  updateFields(row, cell);
   for (let axis = 0; axis < dimensions; axis++) {
     if (!sweeps(axes, axis)) continue;
     bookBoundaries(row, axis === 0 ? i0 : axis === 1 ? j : k, axis);

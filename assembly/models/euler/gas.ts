@@ -3,7 +3,15 @@ import { load, Ptr, Real, RHO, sqrt, square, U, V, W } from "../../lanes";
 import { velocities } from "../velocities";
 import { heat, stiffness } from "./thermodynamics";
 
-export { completeEdges, completeStates, eos, heat, isPhysical, stiffness } from "./thermodynamics";
+export {
+  completeEdges,
+  completeStates,
+  eos,
+  heat,
+  isPhysical,
+  POSITIVE_IS_PHYSICAL,
+  stiffness,
+} from "./thermodynamics";
 
 export function soundSpeed(state: Ptr): Real {
   return sqrt(stiffness(state) / load(state, RHO));

@@ -1,70 +1,184 @@
-import { abs, all, LANES, load, Mask, normalRow, P, Ptr, readInt, Real, RHO, U, V, W } from "../../lanes";
-import { curved, highAreas, lowAreas, perDx, perDy, perDz } from "../../methods/cells/layout";
-import { flattenEdges, highEdge, lowEdge, shiftEdges, slopeOf, sweeps } from "../../methods/finite-volume/edges";
+import {
+  abs,
+  all,
+  any,
+  EXTRA,
+  few,
+  LANES,
+  load,
+  Mask,
+  normalRow,
+  P,
+  Ptr,
+  readInt,
+  Real,
+  RHO,
+  ROW,
+  U,
+  V,
+  W,
+} from "../../lanes";
+import { curved, dimensions, highAreas, lowAreas, perDx, perDy, perDz } from "../../methods/cells/layout";
+import { derivesDensity, flattenEdges, highEdge, lowEdge, slopeOf, sweeps } from "../../methods/finite-volume/edges";
 import { ROW_AXES, ROW_CELL, ROW_EDGES, ROW_STATES } from "../../methods/finite-volume/records";
+import {
+  largestOverAxes,
+  moveEdges,
+  neighbourOffset,
+  ownSlopes,
+  riseOf,
+  sumOverAxes,
+} from "../../methods/finite-volume/rises";
 import { velocities } from "../velocities";
-import { completeEdges, isPhysical, stiffness } from "./gas";
+import { completeEdges, isPhysical, POSITIVE_IS_PHYSICAL, stiffness } from "./gas";
+import { hasInterfaces, nearInterface, pressureSlope, velocitySlope } from "./interfaces";
+import { SQUEEZE_EXPONENT, squeezedRows, unsqueezedRows } from "./passengers";
 
-/** The Hancock predictor (van Leer 1984), unsplit and in primitive variables: every edge moves with its cell's centre. */
-export function predict(row: Ptr, count: i32, step: f64): void {
+/** Advances a variable that moves with the flow at the rates `carry`, and gains `source`. Returns as `moveEdges`. @inline */
+function advect(
+  edges: Ptr,
+  state: Ptr,
+  at: i32,
+  axes: i32,
+  source: Real,
+  carryX: Real,
+  carryY: Real,
+  carryZ: Real,
+  south: i32,
+  north: i32,
+  down: i32,
+  up: i32,
+): Real {
+  const x = riseOf(edges, state, at, axes, 0, -1, 1);
+  const y = riseOf(edges, state, at, axes, 1, south, north);
+  const z = riseOf(edges, state, at, axes, 2, down, up);
+  return moveEdges(edges, state, at, axes, sumOverAxes(carryX * x, carryY * y, carryZ * z) + source, x, y, z);
+}
+
+/**
+ * The Hancock predictor (van Leer 1984), unsplit and in primitive variables: every edge moves with its cell's centre.
+ * Returns true if it is sure that `flattenUnphysical` would find nothing, a density that is derived later aside.
+ */
+export function predict(row: Ptr, count: i32, step: f64): bool {
   const states = readInt(row, ROW_STATES);
   const firstEdges = readInt(row, ROW_EDGES);
   const axes = readInt(row, ROW_AXES);
   const column = readInt(row, ROW_CELL);
-  const byX: Real = -step * perDx;
-  const byY: Real = -step * perDy;
-  const byZ: Real = -step * perDz;
+  const south = neighbourOffset(row, 1, 0);
+  const north = neighbourOffset(row, 1, 1);
+  const down = neighbourOffset(row, 2, 0);
+  const up = neighbourOffset(row, 2, 1);
+  const byX: Real = -2 * step * perDx;
+  const byY: Real = -2 * step * perDy;
+  const byZ: Real = -2 * step * perDz;
+  let usable: Mask = true;
   for (let i = 0; i < count; i += LANES) {
     const state = states + i;
     const edges = firstEdges + i;
     const rho = load(state, RHO);
     const volume = 1 / rho;
-    let dRho: Real = 0;
-    let dP: Real = 0;
-    let dU: Real = 0;
-    let dV: Real = 0;
-    let dW: Real = 0;
-    let compression: Real = 0;
-    if (sweeps(axes, 0)) {
-      const carry = byX * load(state, U);
-      const slopeP = slopeOf(edges, 0, P);
-      const slopeU = slopeOf(edges, 0, U);
-      compression = byX * slopeU;
-      if (curved) compression -= step * load(state, U) * (load(highAreas + column + i) - load(lowAreas + column + i));
-      dRho = carry * slopeOf(edges, 0, RHO);
-      dP = carry * slopeP;
-      dU = carry * slopeU + byX * volume * slopeP;
-      if (velocities > 1) dV = carry * slopeOf(edges, 0, V);
-      if (velocities > 2) dW = carry * slopeOf(edges, 0, W);
+    const modulus = stiffness(state);
+    const carryX = byX * load(state, U);
+    const carryY = byY * load(state, V);
+    const carryZ = byZ * load(state, W);
+
+    // Along each axis, the rises in pressure and in the normal velocity.
+    let xP = riseOf(edges, state, P, axes, 0, -1, 1);
+    let yP = riseOf(edges, state, P, axes, 1, south, north);
+    let zP = riseOf(edges, state, P, axes, 2, down, up);
+    let xU = riseOf(edges, state, U, axes, 0, -1, 1);
+    let yV = riseOf(edges, state, V, axes, 1, south, north);
+    let zW = riseOf(edges, state, W, axes, 2, down, up);
+    for (let axis = 0; ownSlopes && hasInterfaces() && axis < few(dimensions); axis++) {
+      const before = state + (axis === 0 ? -1 : axis === 1 ? south : down);
+      const after = state + (axis === 0 ? 1 : axis === 1 ? north : up);
+      const near = nearInterface(before, state, after);
+      if (sweeps(axes, axis) && any(near)) {
+        const riseP = pressureSlope(before, state, after);
+        const riseU = velocitySlope(before, state, after, normalRow(axis));
+        xP = near && axis === 0 ? riseP : xP;
+        xU = near && axis === 0 ? riseU : xU;
+        yP = near && axis === 1 ? riseP : yP;
+        yV = near && axis === 1 ? riseU : yV;
+        zP = near && axis === 2 ? riseP : zP;
+        zW = near && axis === 2 ? riseU : zW;
+      }
     }
-    if (sweeps(axes, 1)) {
-      const carry = byY * load(state, V);
-      const slopeP = slopeOf(edges, 1, P);
-      const slopeV = slopeOf(edges, 1, V);
-      compression += byY * slopeV;
-      dRho += carry * slopeOf(edges, 1, RHO);
-      dP += carry * slopeP;
-      dU += carry * slopeOf(edges, 1, U);
-      dV += carry * slopeV + byY * volume * slopeP;
-      if (velocities > 2) dW += carry * slopeOf(edges, 1, W);
+
+    const yU = riseOf(edges, state, U, axes, 1, south, north);
+    const zU = riseOf(edges, state, U, axes, 2, down, up);
+    moveEdges(
+      edges,
+      state,
+      U,
+      axes,
+      sumOverAxes(carryX * xU, carryY * yU, carryZ * zU) + byX * xP * volume,
+      xU,
+      yU,
+      zU,
+    );
+    if (velocities > 1) {
+      const xV = riseOf(edges, state, V, axes, 0, -1, 1);
+      const zV = riseOf(edges, state, V, axes, 2, down, up);
+      moveEdges(
+        edges,
+        state,
+        V,
+        axes,
+        sumOverAxes(carryX * xV, carryY * yV, carryZ * zV) + byY * yP * volume,
+        xV,
+        yV,
+        zV,
+      );
     }
-    if (sweeps(axes, 2)) {
-      const carry = byZ * load(state, W);
-      const slopeP = slopeOf(edges, 2, P);
-      const slopeW = slopeOf(edges, 2, W);
-      compression += byZ * slopeW;
-      dRho += carry * slopeOf(edges, 2, RHO);
-      dP += carry * slopeP;
-      dU += carry * slopeOf(edges, 2, U);
-      dV += carry * slopeOf(edges, 2, V);
-      dW += carry * slopeW + byZ * volume * slopeP;
+    if (velocities > 2) {
+      const xW = riseOf(edges, state, W, axes, 0, -1, 1);
+      const yW = riseOf(edges, state, W, axes, 1, south, north);
+      moveEdges(
+        edges,
+        state,
+        W,
+        axes,
+        sumOverAxes(carryX * xW, carryY * yW, carryZ * zW) + byZ * zP * volume,
+        xW,
+        yW,
+        zW,
+      );
     }
-    shiftEdges(edges, axes, RHO, dRho + rho * compression);
-    shiftEdges(edges, axes, P, dP + stiffness(state) * compression);
-    shiftEdges(edges, axes, U, dU);
-    if (velocities > 1) shiftEdges(edges, axes, V, dV);
-    if (velocities > 2) shiftEdges(edges, axes, W, dW);
+
+    let compression = sumOverAxes(byX * xU, byY * yV, byZ * zW);
+    if (curved && sweeps(axes, 0))
+      compression -= step * load(state, U) * (load(highAreas + column + i) - load(lowAreas + column + i));
+    const dP = sumOverAxes(carryX * xP, carryY * yP, carryZ * zP) + modulus * compression;
+    const leastP = moveEdges(edges, state, P, axes, dP, xP, yP, zP);
+    // Half the limit of `edgesAreUsable`, and for rising velocities too.
+    usable = usable && leastP > 0 && 4 * rho * largestOverAxes(xU * xU, yV * yV, zW * zW) < modulus;
+    if (!derivesDensity) {
+      const leastRho = advect(
+        edges,
+        state,
+        RHO,
+        axes,
+        rho * compression,
+        carryX,
+        carryY,
+        carryZ,
+        south,
+        north,
+        down,
+        up,
+      );
+      usable = usable && leastRho > 0;
+    }
+    for (let k = 0; k < few(squeezedRows()); k++) {
+      const source = SQUEEZE_EXPONENT * compression * load(state, EXTRA + k * ROW);
+      advect(edges, state, EXTRA + k * ROW, axes, source, carryX, carryY, carryZ, south, north, down, up);
+    }
+    for (let k = 0; k < few(unsqueezedRows()); k++) {
+      advect(edges, state, EXTRA + (squeezedRows() + k) * ROW, axes, 0, carryX, carryY, carryZ, south, north, down, up);
+    }
   }
+  return POSITIVE_IS_PHYSICAL && ownSlopes && all(usable);
 }
 
 /**
@@ -98,6 +212,6 @@ export function flattenUnphysical(row: Ptr, count: i32): void {
 }
 
 export function adjustEdges(row: Ptr, count: i32, step: f64): void {
-  if (step > 0) predict(row, count, step);
+  if ((step > 0 || ownSlopes) && predict(row, count, step)) return;
   flattenUnphysical(row, count);
 }

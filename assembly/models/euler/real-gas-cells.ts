@@ -12,7 +12,7 @@ import {
   MODULUS,
   PRESSURE_ROUNDING,
 } from "../../eos/state";
-import { abs, any, copy, EXTRA, LANES, load, P, Ptr, RHO, ROW, sqrt, store, U, V, W } from "../../lanes";
+import { abs, any, copyRow, EXTRA, LANES, load, P, Ptr, RHO, ROW, sqrt, store, U, V, W } from "../../lanes";
 import { signalRate } from "../signal-rate";
 import { velocities } from "../velocities";
 import { eos, speedSquared } from "./gas";
@@ -65,8 +65,8 @@ function unpack(cells: Ptr, stride: i32, states: Ptr, count: i32): void {
 
 export function primitives(cells: Ptr, stride: i32, states: Ptr, count: i32): void {
   unpack(cells, stride, states, count);
-  copy(states + P, cells + KEPT_PRESSURE * stride, count);
-  copy(states + MODULUS, cells + KEPT_MODULUS * stride, count);
+  copyRow(states + P, cells + KEPT_PRESSURE * stride, count);
+  copyRow(states + MODULUS, cells + KEPT_MODULUS * stride, count);
 }
 
 /** A barotropic fluid has no energy equation: its energy is set anew from density and velocity. */

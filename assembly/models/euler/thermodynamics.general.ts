@@ -7,6 +7,8 @@ export declare const eos: Ptr;
 /** Density and pressure at the edges are those of the cell. */
 declare const flatEdges: bool;
 
+export const POSITIVE_IS_PHYSICAL: bool = false;
+
 export function completeStates(states: Ptr, count: i32): void {
   describeStates(eos, BY_PRESSURE, states, count);
 }

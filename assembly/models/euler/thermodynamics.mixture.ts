@@ -7,6 +7,8 @@ import { GAS_STIFFNESS } from "../mixture/records";
 /** Not in use. */
 export const eos: Ptr = 0;
 
+export const POSITIVE_IS_PHYSICAL: bool = true;
+
 /** A state that a flux builds takes its constants with `takeGas`. */
 export function completeStates(_states: Ptr, _count: i32): void {}
 

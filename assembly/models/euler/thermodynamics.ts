@@ -4,6 +4,9 @@ import { load, Mask, P, Ptr, Real, RHO } from "../../lanes";
 
 export declare const eos: Ptr;
 
+/** Any state with a positive density and pressure is physical, and complete as it is. */
+export const POSITIVE_IS_PHYSICAL: bool = true;
+
 /**
  * Call this on states that you have built or changed before asking anything of them. Other equations of state then keep
  * their answers in the block, which needs STATE_SLOTS rows. What a flux or a predictor is given is complete.

@@ -5,6 +5,8 @@ import { gasPressure, TURBULENCE, turbulentModulus } from "../k-turbulence/gas";
 
 export declare const eos: Ptr;
 
+export const POSITIVE_IS_PHYSICAL: bool = false;
+
 export function completeStates(_states: Ptr, _count: i32): void {
   // Nothing to keep.
 }

@@ -1,7 +1,7 @@
 // K is raised by compression: dK/dt + div(u K) = -(2 / 3) K div u. The paper does not discretise that product.
-import { any, LANES, lesser, load, Mask, normalRow, Ptr, readInt, Real, store } from "../../lanes";
+import { any, LANES, lesser, load, Mask, Ptr, readInt, Real, store } from "../../lanes";
 import { cellIndex, dimensions, fieldStride, highAreas, lowAreas, perSpacing } from "../../methods/cells/layout";
-import { centreOf, shiftEdges, slopeOf, sweeps } from "../../methods/finite-volume/edges";
+import { centreOf, sweeps } from "../../methods/finite-volume/edges";
 import { troubledLanes } from "../../methods/finite-volume/inspect";
 import {
   ROW_AXES,
@@ -10,45 +10,16 @@ import {
   ROW_HIGH_FLUX,
   ROW_LOW_FLUX,
   ROW_SOURCE,
-  ROW_STATES,
   ROW_TARGET,
 } from "../../methods/finite-volume/records";
 import { internalEnergyOf } from "../euler/stored-energy";
-import { flattenUnphysical, predict } from "../euler/predictor";
-import { FACE_TURBULENCE, FACE_VELOCITY, TURBULENCE, TURBULENT_GAMMA, TURBULENT_PRESSURE } from "./gas";
+import { FACE_TURBULENCE, FACE_VELOCITY, TURBULENCE, TURBULENT_PRESSURE } from "./gas";
 
 /** The K of the product is the mean of that at the two faces. Otherwise it is the cell's own, which keeps K positive. */
 declare const meanOfFaces: bool;
 
 /** Less than this share of its former heat counts as none. */
 const LEAST_HEAT: f64 = 1e-3;
-
-function predictTurbulence(row: Ptr, count: i32, step: f64): void {
-  const axes = readInt(row, ROW_AXES);
-  const column = readInt(row, ROW_CELL);
-  for (let i = 0; i < count; i += LANES) {
-    const state = readInt(row, ROW_STATES) + i;
-    const edges = readInt(row, ROW_EDGES) + i;
-    const modulus = TURBULENT_GAMMA * load(state, TURBULENCE);
-    let loss: Real = 0;
-    for (let axis = 0; axis < dimensions; axis++) {
-      if (!sweeps(axes, axis)) continue;
-      const u = load(state, normalRow(axis));
-      const planar = u * slopeOf(edges, axis, TURBULENCE) + modulus * slopeOf(edges, axis, normalRow(axis));
-      const spread: Real = axis === 0 ? load(highAreas + column + i) - load(lowAreas + column + i) : 0;
-      loss += perSpacing(axis) * planar + modulus * u * spread;
-    }
-    shiftEdges(edges, axes, TURBULENCE, -step * loss);
-  }
-}
-
-export function adjustEdges(row: Ptr, count: i32, step: f64): void {
-  if (step > 0) {
-    predictTurbulence(row, count, step);
-    predict(row, count, step);
-  }
-  flattenUnphysical(row, count);
-}
 
 /**
  * Where K is nearly all of the energy, its truncation error can exceed the heat of the gas. A cell that has fallen back

@@ -2,7 +2,6 @@
 // that vanish in a pure material, which therefore stays exactly pure.
 import {
   any,
-  clear,
   few,
   greater,
   laneIndex,
@@ -33,16 +32,12 @@ import {
   SOURCE,
 } from "../../methods/finite-volume/records";
 import { highFaces, lowFaces, outflow } from "./divergence";
-import { carried, densitySlot, faceRow, materials, scratch, shareAt, shareSlot } from "./layout";
+import { carried, densitySlot, faceRow, materials, shareAt, shareSlot } from "./layout";
 
 /** Fractions move with the velocity of their cell, not with those that the flux gives its faces. */
 export declare const byCellVelocity: bool;
 /** First-order fluxes and a shorter step are at hand, and are sure to keep fractions in range. */
 declare const guardsFractions: bool;
-
-// Rows of the scratch.
-const LOSS: i32 = 0;
-const SPREAD: i32 = ROW;
 
 const ROUND_OFF: f64 = 1e-13;
 
@@ -66,6 +61,12 @@ function isCalm(cell: i32): Mask {
     : (readByte(cellFlags, cell + 1) & TROUBLED) === 0;
 }
 
+/** What the faces along an axis take from a cell beyond the share `fraction` of their volume. @inline */
+function fractionOutflow(row: Ptr, i: i32, axis: i32, low: Ptr, high: Ptr, at: i32, fraction: Real): Real {
+  const below = load(low, at) - fraction * load(low, faceRow);
+  return outflow(row, i, axis, below, load(high, at) - fraction * load(high, faceRow));
+}
+
 /** d(alpha)/dt = -div(alpha u) + alpha div(u), with the flux's own velocities (Johnsen and Colonius 2006). */
 function advectByFaces(row: Ptr, material: i32, count: i32, step: f64): void {
   const stage = readInt(row, ROW_STAGE);
@@ -73,27 +74,33 @@ function advectByFaces(row: Ptr, material: i32, count: i32, step: f64): void {
   const source = readInt(row, ROW_SOURCE) + shareSlot(material) * fieldStride;
   const target = readInt(row, ROW_TARGET) + shareSlot(material) * fieldStride;
   const at = faceRow + (1 + material) * ROW;
-  clear(scratch, 2 * ROW);
-  for (let axis = 0; axis < dimensions; axis++) {
-    if (!sweeps(readInt(row, ROW_AXES), axis)) continue;
-    const low = lowFaces(row, axis);
-    const high = highFaces(row, axis);
-    for (let i = 0; i < count; i += LANES) {
-      const fraction = load(source + i);
-      const uLow = load(low + i, faceRow);
-      const uHigh = load(high + i, faceRow);
-      const loss = outflow(row, i, axis, load(low + i, at) - fraction * uLow, load(high + i, at) - fraction * uHigh);
-      store(scratch + i, LOSS, load(scratch + i, LOSS) + loss);
-      store(scratch + i, SPREAD, load(scratch + i, SPREAD) + outflow(row, i, axis, uLow, uHigh));
-    }
-  }
-  const prediction = read(stage, PREDICTION);
+  const axes = readInt(row, ROW_AXES);
+  const lowX = lowFaces(row, 0);
+  const lowY = lowFaces(row, 1);
+  const highY = highFaces(row, 1);
+  const lowZ = lowFaces(row, 2);
+  const highZ = highFaces(row, 2);
+  const prediction: Real = read(stage, PREDICTION);
   const careful = read(stage, CAREFUL) !== 0;
   for (let i = 0; i < count; i += LANES) {
+    const fraction = load(source + i);
+    let loss: Real = 0;
+    let spread: Real = 0;
+    if (sweeps(axes, 0)) {
+      loss = fractionOutflow(row, i, 0, lowX + i, lowX + i + 1, at, fraction);
+      spread = outflow(row, i, 0, load(lowX + i, faceRow), load(lowX + i + 1, faceRow));
+    }
+    if (sweeps(axes, 1)) {
+      loss += fractionOutflow(row, i, 1, lowY + i, highY + i, at, fraction);
+      spread += outflow(row, i, 1, load(lowY + i, faceRow), load(highY + i, faceRow));
+    }
+    if (sweeps(axes, 2)) {
+      loss += fractionOutflow(row, i, 2, lowZ + i, highZ + i, at, fraction);
+      spread += outflow(row, i, 2, load(lowZ + i, faceRow), load(highZ + i, faceRow));
+    }
     // In one stage of second order, alpha div(u) takes alpha at the half step. A troubled cell is of first order.
-    let spread = load(scratch + i, SPREAD);
     if (careful) spread = isCalm(cell + i) ? spread : 0;
-    store(target + i, 0, load(target + i) - step * load(scratch + i, LOSS) * (1 + prediction * spread));
+    store(target + i, 0, load(target + i) - step * loss * (1 + prediction * spread));
   }
 }
 

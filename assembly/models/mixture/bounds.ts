@@ -1,6 +1,7 @@
 // Bounds on the partial densities and volume fractions of edges, which leave the cells' own values alone.
 import {
   abs,
+  all,
   any,
   clamp,
   few,
@@ -8,6 +9,7 @@ import {
   LANES,
   lesser,
   load,
+  Mask,
   normalRow,
   P,
   Ptr,
@@ -19,8 +21,9 @@ import {
   store,
 } from "../../lanes";
 import { dimensions, perSpacing } from "../../methods/cells/layout";
-import { sweeps } from "../../methods/finite-volume/edges";
+import { highEdge, lowEdge, sweeps } from "../../methods/finite-volume/edges";
 import { ROW_AXES, ROW_STAGE, ROW_STATES, STEP, TERM_COUNT, TERMS } from "../../methods/finite-volume/records";
+import { ownSlopes } from "../../methods/finite-volume/rises";
 import { gOf, lastShare, piOf } from "./closure";
 import { densityAt, densityRows, hasStiffInterfaces, materials, scratch, shareAt } from "./layout";
 
@@ -80,21 +83,32 @@ function bound(edge: Ptr, state: Ptr, at: i32, limits: Ptr, capped: bool, footed
   return value;
 }
 
-export function boundEdges(edges: Ptr, states: Ptr, capped: bool, count: i32): void {
-  for (let i = 0; i < count; i += LANES) {
-    const edge = edges + i;
-    const state = states + i;
-    let rho: Real = 0;
-    for (let k = 0; k < few(densityRows); k++) {
-      rho += bound(edge, state, densityAt(k), scratch + i, capped, hasStiffInterfaces && k < materials - 1);
-    }
-    if (densityRows === materials) store(edge, RHO, rho);
-    else if (hasStiffInterfaces) bound(edge, state, RHO, scratch + i, false, true);
-    let rest: Real = 1;
-    for (let k = 0; k < few(materials - 1); k++)
-      rest -= bound(edge, state, shareAt(k), scratch + i, capped, hasStiffInterfaces);
-    let ceiling: Real = 1;
-    if (capped) ceiling = greater(load(scratch + i, HEADROOM) * lastShare(state), 0);
-    if (any(rest < 0 || rest > ceiling)) boundLastFraction(edge, state, rest, ceiling);
+/** Returns whether the edge has any mass. @inline */
+function boundEdge(edge: Ptr, state: Ptr, limits: Ptr, capped: bool): Mask {
+  let rho: Real = 0;
+  for (let k = 0; k < few(densityRows); k++) {
+    rho += bound(edge, state, densityAt(k), limits, capped, hasStiffInterfaces && k < materials - 1);
   }
+  if (densityRows === materials) store(edge, RHO, rho);
+  else if (hasStiffInterfaces) bound(edge, state, RHO, limits, false, true);
+  let rest: Real = 1;
+  for (let k = 0; k < few(materials - 1); k++)
+    rest -= bound(edge, state, shareAt(k), limits, capped, hasStiffInterfaces);
+  let ceiling: Real = 1;
+  if (capped) ceiling = greater(load(limits, HEADROOM) * lastShare(state), 0);
+  if (any(rest < 0 || rest > ceiling)) boundLastFraction(edge, state, rest, ceiling);
+  return rho > 0;
+}
+
+/** Bounds both edges along an axis. Returns false if a density that it has derived is not positive. */
+export function boundEdges(edges: Ptr, states: Ptr, axis: i32, capped: bool, count: i32): bool {
+  // Tells the compiler what a predictor implies.
+  const limited = !ownSlopes && capped;
+  let dense: Mask = true;
+  for (let i = 0; i < count; i += LANES) {
+    const low = boundEdge(lowEdge(edges + i, axis), states + i, scratch + i, limited);
+    const high = boundEdge(highEdge(edges + i, axis), states + i, scratch + i, limited);
+    dense = dense && low && high;
+  }
+  return densityRows < materials || all(dense);
 }

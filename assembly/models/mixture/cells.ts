@@ -1,5 +1,5 @@
 // Between a mixture's stored fields and its primitive variables; layout.ts lists both.
-import { abs, copy, few, LANES, load, P, Ptr, Real, RHO, ROW, sqrt, store, U, V, W } from "../../lanes";
+import { abs, few, LANES, load, P, Ptr, Real, RHO, ROW, sqrt, store, U, V, W } from "../../lanes";
 import { speedSquared, stiffness, totalEnergy } from "../euler/gas";
 import { signalRate } from "../signal-rate";
 import { velocities } from "../velocities";
@@ -96,8 +96,11 @@ function storeState(cell: Ptr, stride: i32, state: Ptr): Real {
 }
 
 export function primitives(cells: Ptr, stride: i32, states: Ptr, count: i32): void {
-  for (let i = 0; i < count; i += LANES) storeState(cells + i, stride, states + i);
-  for (let k = 0; k < densityRows; k++) copy(states + densityAt(k), cells + densitySlot(k) * stride, count);
+  for (let i = 0; i < count; i += LANES) {
+    for (let k = 0; k < few(densityRows); k++)
+      store(states + i, densityAt(k), load(cells + i, densitySlot(k) * stride));
+    storeState(cells + i, stride, states + i);
+  }
 }
 
 function dropTraces(field: Ptr, whole: Real): Real {
@@ -120,10 +123,12 @@ function tidy(cell: Ptr, stride: i32): void {
 }
 
 export function finish(cells: Ptr, _previous: Ptr, stride: i32, rates: Ptr, count: i32): void {
+  // In three passes, each chain of operations is short enough to overlap with the next.
+  for (let i = 0; i < count; i += LANES) tidy(cells + i, stride);
+  for (let i = 0; i < count; i += LANES) store(rates + i, 0, storeState(cells + i, stride, scratch + i));
   for (let i = 0; i < count; i += LANES) {
     const state = scratch + i;
-    tidy(cells + i, stride);
-    const c = sqrt(storeState(cells + i, stride, state));
+    const c = sqrt(load(rates + i));
     const rate = signalRate(abs(load(state, U)) + c, abs(load(state, V)) + c, abs(load(state, W)) + c);
     store(rates + i, 0, gOf(state) > 0 && load(state, RHO) > 0 && stiffness(state) > 0 ? rate : NaN);
   }

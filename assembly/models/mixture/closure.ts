@@ -1,6 +1,6 @@
 // A mixture acts as one stiffened gas, with internal energy G p + PI per volume, where G = 1 / (gamma - 1).
 import { few, load, P, Ptr, Real, store } from "../../lanes";
-import { closure, gasRow, hasHeats, materials, propertyOf, shareAt } from "./layout";
+import { closure, gasRow, hasHeats, hasLiquids, materials, propertyOf, shareAt } from "./layout";
 import {
   BY_MASS,
   BY_VOLUME,
@@ -50,9 +50,10 @@ export function closeByVolume(state: Ptr): void {
     const fraction = load(state, shareAt(k));
     rest -= fraction;
     g += fraction * propertyOf(k, MATERIAL_G);
-    pi += fraction * propertyOf(k, MATERIAL_PI);
+    if (hasLiquids) pi += fraction * propertyOf(k, MATERIAL_PI);
   }
-  storeGas(state, g + rest * propertyOf(last, MATERIAL_G), pi + rest * propertyOf(last, MATERIAL_PI));
+  if (hasLiquids) pi += rest * propertyOf(last, MATERIAL_PI);
+  storeGas(state, g + rest * propertyOf(last, MATERIAL_G), pi);
 }
 
 /** Gases at one temperature have no PI. The baseline of spectral volumes takes its mean over the masses. */

@@ -1,43 +1,15 @@
 // Prepares a mixture's edge states for the fluxes.
-import { LANES, load, normalRow, P, Ptr, readInt, Real, RHO, store, U } from "../../lanes";
-import { curved, dimensions, highAreas, lowAreas, perDx, perDy, perDz } from "../../methods/cells/layout";
-import { highEdge, lowEdge, shiftEdges, slopeOf, sweeps } from "../../methods/finite-volume/edges";
-import { ROW_AXES, ROW_CELL, ROW_EDGES, ROW_STATES } from "../../methods/finite-volume/records";
+import { LANES, load, P, Ptr, readInt, Real, RHO, store } from "../../lanes";
+import { dimensions } from "../../methods/cells/layout";
+import { highEdge, lowEdge, sweeps } from "../../methods/finite-volume/edges";
+import { ROW_AXES, ROW_EDGES, ROW_STATES } from "../../methods/finite-volume/records";
+import { ownSlopes } from "../../methods/finite-volume/rises";
 import { flattenUnphysical, predict } from "../euler/predictor";
 import { boundEdges, storeFooting, storeHeadroom } from "./bounds";
 import { edgeFluxes, predictByEdgeFluxes } from "./edge-fluxes";
 import { limitAtInterfaces } from "./interface-slopes";
-import { closure, densityAt, densityRows, hasStiffInterfaces, materials, shareAt } from "./layout";
+import { closure, densityAt, hasStiffInterfaces, materials, shareAt } from "./layout";
 import { BY_PRESSURE, BY_VOLUME } from "./records";
-
-/** The change along one axis in a variable that moves with the flow, per unit of -step / spacing. @inline */
-function riseAlong(edges: Ptr, state: Ptr, at: i32, squeezed: bool, axis: i32): Real {
-  const carry = load(state, normalRow(axis)) * slopeOf(edges, axis, at);
-  return squeezed ? carry + load(state, at) * slopeOf(edges, axis, normalRow(axis)) : carry;
-}
-
-/** The Hancock predictor for a partial density, which is `squeezed`, or for a fraction. @inline */
-function predictCarried(row: Ptr, at: i32, squeezed: bool, count: i32, step: f64): void {
-  const states = readInt(row, ROW_STATES);
-  const firstEdges = readInt(row, ROW_EDGES);
-  const axes = readInt(row, ROW_AXES);
-  const column = readInt(row, ROW_CELL);
-  const byX: Real = -step * perDx;
-  const byY: Real = -step * perDy;
-  const byZ: Real = -step * perDz;
-  for (let i = 0; i < count; i += LANES) {
-    const state = states + i;
-    const edges = firstEdges + i;
-    let change: Real = 0;
-    if (sweeps(axes, 0)) change = byX * riseAlong(edges, state, at, squeezed, 0);
-    if (curved && squeezed && sweeps(axes, 0)) {
-      change -= step * load(state, U) * load(state, at) * (load(highAreas + column + i) - load(lowAreas + column + i));
-    }
-    if (sweeps(axes, 1)) change += byY * riseAlong(edges, state, at, squeezed, 1);
-    if (sweeps(axes, 2)) change += byZ * riseAlong(edges, state, at, squeezed, 2);
-    shiftEdges(edges, axes, at, change);
-  }
-}
 
 /** Limited slopes of more than two partial pressures need not cancel, so the last then yields to the total's own. */
 function sumSpecies(edges: Ptr, count: i32): void {
@@ -55,29 +27,24 @@ function sumSpecies(edges: Ptr, count: i32): void {
   }
 }
 
-function predictAll(row: Ptr, count: i32, step: f64): void {
-  for (let k = 0; k < densityRows; k++) predictCarried(row, densityAt(k), true, count, step);
-  for (let k = 0; k < materials - 1; k++) predictCarried(row, shareAt(k), false, count, step);
-  predict(row, count, step);
-}
-
 export function adjustEdges(row: Ptr, count: i32, step: f64): void {
-  for (let axis = 0; hasStiffInterfaces && axis < dimensions; axis++) {
+  for (let axis = 0; hasStiffInterfaces && !ownSlopes && axis < dimensions; axis++) {
     if (sweeps(readInt(row, ROW_AXES), axis)) limitAtInterfaces(row, axis, count, step);
   }
+  let usable = false;
   if (step > 0 && edgeFluxes) predictByEdgeFluxes(row, count, step);
-  else if (step > 0) predictAll(row, count, step);
+  else if (step > 0 || ownSlopes) usable = predict(row, count, step);
   // After a predictor, a limited slope cannot empty a cell.
   const capped = closure === BY_VOLUME && step === 0 && !edgeFluxes;
   if (capped) storeHeadroom(row, count);
   if (hasStiffInterfaces) storeFooting(row, count);
   const edges = readInt(row, ROW_EDGES);
-  for (let side = 0; side < 2 * dimensions; side++) {
-    const axis = side >> 1;
+  for (let axis = 0; axis < dimensions; axis++) {
     if (!sweeps(readInt(row, ROW_AXES), axis)) continue;
-    const edge = (side & 1) === 0 ? lowEdge(edges, axis) : highEdge(edges, axis);
-    if (closure === BY_VOLUME) boundEdges(edge, readInt(row, ROW_STATES), capped, count);
-    else if (closure === BY_PRESSURE) sumSpecies(edge, count);
+    if (closure === BY_VOLUME && !boundEdges(edges, readInt(row, ROW_STATES), axis, capped, count)) usable = false;
+    if (closure !== BY_PRESSURE) continue;
+    sumSpecies(lowEdge(edges, axis), count);
+    sumSpecies(highEdge(edges, axis), count);
   }
-  flattenUnphysical(row, count);
+  if (!usable) flattenUnphysical(row, count);
 }

@@ -17,6 +17,11 @@ export function differs(state: Ptr, other: Ptr): Mask {
   return abs(piOf(other) - piOf(state)) > CONTRAST * lesser(stiffnessTimesG(state), stiffnessTimesG(other));
 }
 
+/** @inline */
+export function nearInterface(before: Ptr, state: Ptr, after: Ptr): Mask {
+  return differs(state, before) || differs(state, after);
+}
+
 function replaceEdges(edges: Ptr, axis: i32, at: i32, middle: Real, halfSlope: Real, which: Mask): void {
   store(lowEdge(edges, axis), at, which ? middle - halfSlope : load(lowEdge(edges, axis), at));
   store(highEdge(edges, axis), at, which ? middle + halfSlope : load(highEdge(edges, axis), at));
@@ -52,7 +57,7 @@ export function limitAtInterfaces(row: Ptr, axis: i32, count: i32, prediction: f
   for (let i = 0; i < count; i += LANES) {
     const state = states + i;
     if (ghosts === 2 && !any(piOf(before + i) !== piOf(state) || piOf(after + i) !== piOf(state))) continue;
-    let near = differs(state, before + i) || differs(state, after + i);
+    let near = nearInterface(before + i, state, after + i);
     if (ghosts > 2)
       near = near || differs(state, readInt(row, stencil) + i) || differs(state, readInt(row, stencil + 3) + i);
     if (!any(near)) continue;

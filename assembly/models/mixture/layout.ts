@@ -14,6 +14,8 @@ export declare const gasRow: Fixed;
 export declare const faceRow: Fixed;
 /** Every material has a heat capacity. */
 export declare const hasHeats: bool;
+/** Some material has a PI. */
+export declare const hasLiquids: bool;
 /** There are slopes, and materials that differ in PI. The last is then the softest. */
 export declare const hasStiffInterfaces: bool;
 /** Three components. */

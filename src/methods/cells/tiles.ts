@@ -1,7 +1,7 @@
 import { type Ptr, TILE, type Workspace } from "../../../bindings";
 
 /** Rows and planes of a tile, at most. In 3D a plane's buffers must stay in the second-level cache. */
-const LARGEST = [[TILE], [TILE, 128], [TILE, 16, 64]];
+const LARGEST = [[TILE], [TILE, 128], [TILE / 2, 32, 64]];
 const SMALLEST = 8;
 /** Enough for threads that run at different speeds to finish together. */
 const TILES_PER_THREAD = 8;

@@ -51,6 +51,7 @@ export const formulationEuler: Formulation = {
       storedSlots: slots,
       primitiveSlots: slots,
       fluxSlots: slots,
+      takesSlopes: true,
       given: ({ rho, p, u, v, w, T }) => [rho, p, u ?? 0, v ?? 0, w ?? 0, T],
       fields: {
         rho: 0,

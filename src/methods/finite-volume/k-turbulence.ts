@@ -41,6 +41,7 @@ export const formulationTurbulent: Formulation = {
     return {
       velocities,
       conservedSlots: K_SLOT + 1,
+      takesSlopes: true,
       storedSlots: K_SLOT + 1,
       primitiveSlots: K_SLOT + 1,
       fluxSlots: K_SLOT + 3,

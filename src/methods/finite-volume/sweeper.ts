@@ -6,6 +6,7 @@ import type { CellGrid } from "../cells/cell-grid";
 import { parityTable } from "../cells/storage";
 import { Tiling } from "../cells/tiles";
 import { materialsOf, vacuumPressure } from "../eos";
+import { integrators } from "../integrators";
 import { reconstructions } from "../reconstructions";
 import type { StagePlan } from "../stages";
 import type { FiniteVolumeCase, Hooks, Shape } from "./types";
@@ -29,6 +30,12 @@ interface Findings {
 
 const MOST_TERMS = 4;
 
+function leavesSlopesToPredictor(flow: FiniteVolumeCase, shape: Shape): boolean {
+  const { reconstruction, integrator, variables } = flow.scheme;
+  const plain = reconstruction === "mc" && variables === "primitive" && !shape.mapsVariables && !hasGravity(flow);
+  return Boolean(plain && shape.takesSlopes && integrators[integrator].predictor);
+}
+
 /** The settings of assembly/methods/finite-volume/edges.ts and signal-rate.ts, which models need too. */
 export function edgeSettings(flow: FiniteVolumeCase, shape: Shape): Settings {
   return {
@@ -37,6 +44,8 @@ export function edgeSettings(flow: FiniteVolumeCase, shape: Shape): Settings {
     // All three velocity rows exist, so that a kernel may read the unused ones as zero.
     blockSize: Math.max(5, shape.primitiveSlots, shape.fluxSlots) * ROW,
     hasSources: Boolean(shape.hasSources) || flow.grid.geometry !== "cartesian",
+    derivesDensity: Boolean(shape.derivesDensity),
+    ownSlopes: leavesSlopesToPredictor(flow, shape),
     splitAxes: flow.scheme.splitting === "strang",
   };
 }
@@ -90,7 +99,6 @@ export class Sweeper {
       reconstruct: reconstruction.fn(reconstructions[scheme.reconstruction].kernel),
       reconstructMinmod: reconstruction.fn(reconstructions.minmod.kernel),
       firstMinmodSlot: shape.firstMinmodSlot ?? shape.primitiveSlots,
-      derivesDensity: Boolean(shape.derivesDensity),
       hasFluxSources: Boolean(shape.hasFluxSources),
       characteristic: shape.mapsVariables ?? scheme.variables === "characteristic",
       shockFix: scheme.shockFix && dimensions > 1,

@@ -48,6 +48,8 @@ export interface Shape extends Storage {
   mapsVariables?: boolean;
   /** Slot 0 is not reconstructed: `adjustEdges` works it out from the others. */
   derivesDensity?: boolean;
+  /** Its predictor can take MC slopes by itself: nothing else in `adjustEdges` needs the edges before that. */
+  takesSlopes?: boolean;
   /** Primitive slots from this one on take minmod slopes, whatever the others take. */
   firstMinmodSlot?: number;
   /** Primitive slots that a wall across this axis reverses, besides the velocity along it. */

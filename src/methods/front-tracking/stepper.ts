@@ -63,7 +63,7 @@ export class TrackingStepper implements Stepper {
     const space = (this.space = new Workspace(runtime, this.threads));
     const split = flow.scheme.radialSource === "split";
     const predictor = predictorOf(split ? { ...flow, grid: { ...flow.grid, geometry: "cartesian" } } : flow);
-    const shape = formulationVolumeFraction.shape(predictor);
+    const shape = { ...formulationVolumeFraction.shape(predictor), takesSlopes: false };
     const layout = new Layout(space, predictor, shape, 2);
     const settings = { ...layout.settings, ...edgeSettings(predictor, shape) };
     const hooks = formulationVolumeFraction.link(space, predictor, settings);

@@ -44,6 +44,7 @@ export function linkMixture(
     shareRow: slots.shares * ROW,
     gasRow: slots.gas * ROW,
     faceRow: slots.faces * ROW,
+    hasLiquids: components.some(({ pi }) => pi !== 0),
     hasHeats: hasHeats(plan),
     scratch: space.perThread(3 * block),
   };

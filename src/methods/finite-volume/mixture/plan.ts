@@ -70,6 +70,7 @@ export function mixtureShape(flow: FiniteVolumeCase, plan: Plan): Shape {
     hasSources: readsEdges || closure === record.BY_PRESSURE,
     hasFluxSources: passedRows(plan) > 0,
     derivesDensity: slots.densities === order.length,
+    takesSlopes: closure === record.BY_VOLUME && !plan.edgeFluxes && !plan.byCellVelocity,
     mapsVariables: flow.scheme.variables !== "primitive",
     given: (state) => [
       ...[state.rho, state.p, state.u ?? 0, state.v ?? 0, state.w ?? 0, state.T],
