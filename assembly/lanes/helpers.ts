@@ -32,7 +32,7 @@ export function copyRow(to: Ptr, from: Ptr, count: i32): void {
 /** The type of a whole-number setting that takes few values: like a `bool`, it is compiled in as a constant. */
 export type Fixed = i32;
 
-/** Marks the `Fixed` bound of a short inner loop, whose first three trips are then unrolled. It must not break or continue. */
-export function few(count: i32): i32 {
+/** Marks the `Fixed` bound of a short inner loop, whose first `_trips` are then unrolled. It must not break or continue. */
+export function few(count: i32, _trips: i32 = 2): i32 {
   return count;
 }

@@ -71,10 +71,7 @@ export async function compileJs(sources: Sources): Promise<Uint8Array> {
     (match) => match[1],
   );
   const inlined = inlineFunctions(await bundle(entry, (path) => toJavaScript(sources.get(path) ?? ""), "es"), forced);
-  // The second pass drops the functions that nothing calls any more.
-  const { code } = await transform(await bundle(entry, () => inlined, "iife"), {
-    minifyWhitespace: true,
-    minifyIdentifiers: true,
-  });
+  // The second pass drops the functions that nothing calls any more. Names stay, since modules that share them pack smaller.
+  const { code } = await transform(await bundle(entry, () => inlined, "iife"), { minifyWhitespace: true });
   return new TextEncoder().encode(`${code}return kernel;`);
 }

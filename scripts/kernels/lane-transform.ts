@@ -5,7 +5,7 @@ import * as asc from "assemblyscript";
 const { BinaryOp, Constraints, NodeKind, ReportMode, Token, Type, UnaryOp } = asc;
 
 /** The compiler's members that are used here; most are private in its own typings. */
-const PEELED_TRIPS = 3;
+const PEELED_TRIPS = 2;
 
 interface Internals extends Pick<asc.Compiler, "module" | "resolver" | "currentFlow" | "currentType"> {
   compileExpression(node: asc.Expression, type: asc.Type, constraints: number): number;
@@ -132,7 +132,8 @@ function patch(prototype: Internals): void {
     );
     let guarded: asc.Statement = asc.Node.createIfStatement(condition, loop, null, range);
     // V8 never removes a loop that runs a known number of times, but it does fold the tests between peeled trips.
-    for (let trip = /\bfew\(/.test(condition.range.toString()) ? PEELED_TRIPS : 0; trip > 0; trip--) {
+    const few = /\bfew\(.*?(?:, (\d))?\)$/.exec(condition.range.toString());
+    for (let trip = few ? Number(few[1] ?? PEELED_TRIPS) : 0; trip > 0; trip--) {
       const steps = [body, asc.Node.createExpressionStatement(incrementor), guarded];
       guarded = asc.Node.createIfStatement(condition, asc.Node.createBlockStatement(steps, range), null, range);
     }

@@ -1,3 +1,4 @@
+import { TILE } from "../../bindings";
 import { describe, expect, test } from "vitest";
 import { formulations } from "../../src/methods/finite-volume/formulations";
 import { loadCase } from "../../src/methods/read-case";
@@ -44,7 +45,7 @@ describe("every thread count gives the same bits", () => {
   test.each(["simd", "scalar", "js"])("%s, across tiles, periodic sides and fallbacks", async (backend) => {
     const flow = {
       eos: { type: "ideal", gamma: 1.4 },
-      grid: { cells: [135, 33] },
+      grid: { cells: [TILE + 7, 19] },
       initial: [{ rho: "1 + 0.5 * sin(7 * y)", u: "x < 0.5 ? -30 : 30", v: "y < 0.5 ? 20 : -20", p: 1e-3 }],
       boundaries: "periodic",
       scheme: { integrator: "ssp-rk2" },

@@ -12,8 +12,10 @@ import {
   Ptr,
   Real,
   RHO,
+  ROW,
   secondTangentRow,
   store,
+  U,
 } from "../../lanes";
 import { storeCarriers } from "../../models/euler/carriers";
 import { soundSpeed, totalEnergy } from "../../models/euler/gas";
@@ -24,8 +26,8 @@ import { velocities } from "../../models/velocities";
  * each side carries through the face, so that cold gas keeps its pressure and gas at rest feels exactly its own.
  * @inline
  */
-export function storeTwoWaveFlux(l: Ptr, r: Ptr, flux: Ptr, slow: Real, fast: Real, axis: i32): void {
-  const normal = normalRow(axis);
+export function storeTwoWaveFlux(l: Ptr, r: Ptr, flux: Ptr, slow: Real, fast: Real, normal: i32): void {
+  const axis = i32((normal - U) / ROW);
   const perWidth = 1 / (fast - slow);
   const shareL = fast * perWidth;
   const shareR = -slow * perWidth;
@@ -58,7 +60,7 @@ export function fluxHll(left: Ptr, right: Ptr, flux: Ptr, count: i32, axis: i32)
     const cR = soundSpeed(right + i);
     const slow = lesser(lesser(uL - cL, uR - cR), 0);
     const fast = greater(greater(uL + cL, uR + cR), 0);
-    storeTwoWaveFlux(left + i, right + i, flux + i, slow, fast, axis);
+    storeTwoWaveFlux(left + i, right + i, flux + i, slow, fast, normal);
   }
 }
 
@@ -69,6 +71,6 @@ export function fluxRusanov(left: Ptr, right: Ptr, flux: Ptr, count: i32, axis: 
     const l = left + i;
     const r = right + i;
     const speed = greater(abs(load(l, normal)) + soundSpeed(l), abs(load(r, normal)) + soundSpeed(r));
-    storeTwoWaveFlux(l, r, flux + i, -speed, speed, axis);
+    storeTwoWaveFlux(l, r, flux + i, -speed, speed, normal);
   }
 }

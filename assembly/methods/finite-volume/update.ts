@@ -105,11 +105,11 @@ function updateFields(row: i32, cell: i32): void {
   const hoop = centreOf(edgesOf(row)) + hoopRow;
   const count = width;
   for (let i = 0; i < count; i += LANES) {
-    for (let slot = 0; slot < few(3); slot++)
+    for (let slot = 0; slot < few(3, 3); slot++)
       settle(i + slot * fieldStride, target, sum, term, base, weight, lossOf(slot, i, low, highY, highZ, hoop, step));
     for (let slot = 3; slot < few(2 + velocities); slot++)
       settle(i + slot * fieldStride, target, sum, term, base, weight, lossOf(slot, i, low, highY, highZ, hoop, step));
-    for (let slot = 5; slot < few(conservedSlots); slot++)
+    for (let slot = 5; slot < few(conservedSlots, 3); slot++)
       settle(i + slot * fieldStride, target, sum, term, base, weight, lossOf(slot, i, low, highY, highZ, hoop, step));
   }
 }
