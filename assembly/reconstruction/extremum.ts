@@ -1,7 +1,7 @@
 // Whether the quartic whose means are five neighbouring values has an extremum among them: the switch of the hybrid WENO
 // schemes. The values come as their four differences. The papers have no `noise`, and then fire on round-off; here the
 // quartic's slope must pass it in both directions.
-import { abs, acos, any, cbrt, clamp, cos, greater, lesser, Mask, Real, sqrt, square } from "../lanes";
+import { abs, acos, all, any, cbrt, clamp, cos, greater, lesser, Mask, Real, sqrt, square } from "../lanes";
 
 /** Slopes below this share of the value itself are noise. */
 export const NOISE_SHARE: f64 = 1e-4;
@@ -26,10 +26,15 @@ function quadraticPivot(a: Real, b: Real, c: Real): Real {
 function changesSign(c1: Real, c2: Real, c3: Real, c4: Real, noise: Real): Mask {
   const even = c1 + REACH * REACH * c3;
   const odd = abs(REACH * c2 + REACH * REACH * REACH * c4);
+  // Beside a shock, the ends and the middle nearly always settle it.
+  const plain = lesser(even - odd, c1) < -noise && greater(even + odd, c1) > noise;
+  if (all(plain)) return plain;
   const pivot = quadraticPivot(3 * c4, c3, c2);
   const first = slopeAt(pivot / (3 * c4), c1, c2, c3, c4);
   const second = slopeAt(c2 / pivot, c1, c2, c3, c4);
-  return lesser(even - odd, lesser(first, second)) < -noise && greater(even + odd, greater(first, second)) > noise;
+  const turns =
+    lesser(even - odd, lesser(first, second)) < -noise && greater(even + odd, greater(first, second)) > noise;
+  return plain || turns;
 }
 
 /** Whether the cubic has a root in the stencil, by the formulas of Cardano and Viete. */
@@ -64,27 +69,24 @@ function crossesNoise(c1: Real, c2: Real, c3: Real, c4: Real, noise: Real): Mask
   return crosses;
 }
 
-/** c1, the slope at the middle. */
-function middleSlope(d2: Real, d3: Real, thirdDifferences: Real): Real {
-  return 0.5 * (d2 + d3) - (5.0 / 48.0) * thirdDifferences;
-}
-
 /**
- * False for most stencils, at little cost: the slope strays from c1 by no more than its other three terms at the end of
- * the stencil. @inline
+ * False for most stencils, at little cost: the slope stays between the least and the greatest of its four Bernstein
+ * coefficients on the stencil. Each pair of those is an even part plus or minus an odd one. @inline
  */
 export function mayHaveExtremum(d1: Real, d2: Real, d3: Real, d4: Real, noise: Real): Mask {
-  const middle = d3 - d2;
-  const outer = d4 - d3 + (d2 - d1);
-  const third = d4 - d3 - (d2 - d1);
-  const stray =
-    0.3125 * abs(10 * middle - outer) + 1.5625 * abs(third) + (125.0 / 48.0) * abs(outer - (middle + middle));
-  return stray > abs(middleSlope(d2, d3, third)) + noise;
+  const mean = 0.5 * (d2 + d3);
+  const bend = d1 + d4 - (d2 + d3);
+  const outerEven = mean + (35.0 / 24.0) * bend;
+  const innerEven = mean - (15.0 / 24.0) * bend;
+  const outerOdd = abs((55.0 / 24.0) * (d4 - d1) - (105.0 / 24.0) * (d3 - d2));
+  const innerOdd = abs((215.0 / 24.0) * (d3 - d2) - (65.0 / 24.0) * (d4 - d1));
+  const fall = greater(outerOdd - outerEven, innerOdd - innerEven);
+  return lesser(fall, greater(outerEven + outerOdd, innerEven + innerOdd)) > noise;
 }
 
 /** The two tests decide alike, but `byRoots` is the slower. */
 export function hasExtremum(d1: Real, d2: Real, d3: Real, d4: Real, noise: Real, byRoots: bool): Mask {
-  const c1 = middleSlope(d2, d3, d4 - d3 - (d2 - d1));
+  const c1 = 0.5 * (d2 + d3) - (5.0 / 48.0) * (d4 - d3 - (d2 - d1));
   const c2 = (11.0 / 8.0) * (d3 - d2) - 0.125 * (d4 - d1);
   const c3 = 0.25 * (d1 + d4 - (d2 + d3));
   const c4 = (1.0 / 6.0) * (d4 - d1) - 0.5 * (d3 - d2);

@@ -5,8 +5,18 @@ import { hasExtremum, mayHaveExtremum, NOISE_SHARE } from "../../reconstruction/
 import { linearOffset } from "../../reconstruction/upwind";
 import { cellIndex, cellsAlong, dimensions, fieldStride, strideAlong } from "../cells/layout";
 import { storeWenoFlux } from "./characteristic";
-import { loadNodes, nodeBlock } from "./nodes";
-import { CONSERVED_ROWS, FASTEST_ROW, FLUX_ROWS, HYBRID_BY_ROOTS, LINEAR, USED_WENO, WENO } from "./records";
+import { loadNodes, nodeBlock, slotOf, storeRises } from "./nodes";
+import {
+  CONSERVED_RISES,
+  CONSERVED_ROWS,
+  FASTEST_ROW,
+  FLUX_RISES,
+  FLUX_ROWS,
+  HYBRID_BY_ROOTS,
+  LINEAR,
+  USED_WENO,
+  WENO,
+} from "./records";
 import { depth, enterTile, fluxesAlong, height, i0, j0, k0, masked, roles, width } from "./tile";
 
 declare const reconstruction: Fixed;
@@ -18,61 +28,45 @@ declare const faceScratch: Ptr;
 const ALPHA: i32 = 0;
 const ROUGH: i32 = ROW;
 
-/** The difference of twice one part of a split flux between two nodes. */
-function partRise(from: Ptr, to: Ptr, alpha: Real): Real {
-  return load(to, FLUX_ROWS) - load(from, FLUX_ROWS) + alpha * (load(to, CONSERVED_ROWS) - load(from, CONSERVED_ROWS));
-}
-
 /** The slope that counts as noise in one part of a split flux. A shear flux may vanish, so it takes the mass flux's. */
 function noiseOf(node: Ptr, isShear: bool, alpha: Real): Real {
   const part = NOISE_SHARE * (load(node, FLUX_ROWS) + alpha * load(node, CONSERVED_ROWS));
   return abs(isShear ? alpha * part : part);
 }
 
-/** The full test of one part, whose stencil runs downwind from `a` to `e`. */
-function partHasExtremum(a: Ptr, b: Ptr, c: Ptr, d: Ptr, e: Ptr, alpha: Real, noise: Real): Mask {
-  const d1 = partRise(a, b, alpha);
-  const d2 = partRise(b, c, alpha);
-  const d3 = partRise(c, d, alpha);
-  return hasExtremum(d1, d2, d3, partRise(d, e, alpha), noise, reconstruction === HYBRID_BY_ROOTS);
-}
-
 /**
  * Stores one component's linear flux, and marks the faces that need WENO instead: those where either part has an extremum
  * on its stencil (Zhao, Chen and Qiu, section 2.2). The nodes' addresses are those of the component's row.
  */
-function linearRow(a: Ptr, b: Ptr, c: Ptr, d: Ptr, e: Ptr, f: Ptr, out: Ptr, count: i32, toMass: i32): void {
+function linearRow(a: Ptr, b: Ptr, c: Ptr, d: Ptr, e: Ptr, out: Ptr, count: i32, toMass: i32): void {
   for (let i = 0; i < count; i += LANES) {
     const marked = load(faceScratch + i, ROUGH) > 0;
     if (reconstruction !== LINEAR && all(marked)) continue;
     const alpha = load(faceScratch + i, ALPHA);
-    const q0 = alpha * (load(b + i, CONSERVED_ROWS) - load(a + i, CONSERVED_ROWS));
-    const q1 = alpha * (load(c + i, CONSERVED_ROWS) - load(b + i, CONSERVED_ROWS));
-    const q2 = alpha * (load(d + i, CONSERVED_ROWS) - load(c + i, CONSERVED_ROWS));
-    const q3 = alpha * (load(e + i, CONSERVED_ROWS) - load(d + i, CONSERVED_ROWS));
-    const q4 = alpha * (load(f + i, CONSERVED_ROWS) - load(e + i, CONSERVED_ROWS));
-    const left = load(c + i, FLUX_ROWS);
-    const right = load(d + i, FLUX_ROWS);
-    const g0 = load(b + i, FLUX_ROWS) - load(a + i, FLUX_ROWS);
-    const g1 = left - load(b + i, FLUX_ROWS);
-    const g2 = right - left;
-    const g3 = load(e + i, FLUX_ROWS) - right;
-    const g4 = load(f + i, FLUX_ROWS) - load(e + i, FLUX_ROWS);
-    const forward = linearOffset(g0 + q0, g1 + q1, g2 + q2, g3 + q3);
-    const backward = linearOffset(g4 - q4, g3 - q3, g2 - q2, g1 - q1);
-    store(out + i, 0, 0.5 * (left + right + (forward - backward - q2)));
+    const q1 = alpha * load(b + i, CONSERVED_RISES);
+    const q2 = alpha * load(c + i, CONSERVED_RISES);
+    const q3 = alpha * load(d + i, CONSERVED_RISES);
+    const g1 = load(b + i, FLUX_RISES);
+    const g2 = load(c + i, FLUX_RISES);
+    const g3 = load(d + i, FLUX_RISES);
+    const first = load(a + i, FLUX_RISES) + alpha * load(a + i, CONSERVED_RISES);
+    const last = load(e + i, FLUX_RISES) - alpha * load(e + i, CONSERVED_RISES);
+    const forward = linearOffset(first, g1 + q1, g2 + q2, g3 + q3);
+    const backward = linearOffset(last, g3 - q3, g2 - q2, g1 - q1);
+    store(out + i, 0, 0.5 * (load(c + i, FLUX_ROWS) + load(d + i, FLUX_ROWS) + (forward - backward - q2)));
     if (reconstruction === LINEAR) continue;
 
     const forwardNoise = noiseOf(c + i - toMass, toMass !== 0, alpha);
     const backwardNoise = noiseOf(d + i - toMass, toMass !== 0, -alpha);
-    const forwardUnsure = mayHaveExtremum(g0 + q0, g1 + q1, g2 + q2, g3 + q3, forwardNoise);
-    const backwardUnsure = mayHaveExtremum(g4 - q4, g3 - q3, g2 - q2, g1 - q1, backwardNoise);
+    const forwardUnsure = mayHaveExtremum(first, g1 + q1, g2 + q2, g3 + q3, forwardNoise);
+    const backwardUnsure = mayHaveExtremum(last, g3 - q3, g2 - q2, g1 - q1, backwardNoise);
     if (!any(forwardUnsure || backwardUnsure)) continue;
+    const byRoots = reconstruction === HYBRID_BY_ROOTS;
     let rough = marked;
-    if (any(forwardUnsure))
-      rough = rough || (forwardUnsure && partHasExtremum(a + i, b + i, c + i, d + i, e + i, alpha, forwardNoise));
+    if (any(forwardUnsure && !rough))
+      rough = rough || (forwardUnsure && hasExtremum(first, g1 + q1, g2 + q2, g3 + q3, forwardNoise, byRoots));
     if (any(backwardUnsure && !rough))
-      rough = rough || (backwardUnsure && partHasExtremum(f + i, e + i, d + i, c + i, b + i, -alpha, backwardNoise));
+      rough = rough || (backwardUnsure && hasExtremum(last, g3 - q3, g2 - q2, g1 - q1, backwardNoise, byRoots));
     store(faceScratch + i, ROUGH, rough ? 1 : 0);
   }
 }
@@ -89,8 +83,8 @@ function fluxRun(a: Ptr, b: Ptr, c: Ptr, d: Ptr, e: Ptr, f: Ptr, out: Ptr, count
   }
   for (let slot = 0; reconstruction !== WENO && slot < 2 + velocities; slot++) {
     const row = slot * ROW;
-    const toMass = slot > 1 && slot !== 2 + axis ? row : 0;
-    linearRow(a + row, b + row, c + row, d + row, e + row, f + row, out + slot * fieldStride, count, toMass);
+    const toMass = slot > 2 ? row : 0;
+    linearRow(a + row, b + row, c + row, d + row, e + row, out + slotOf(slot, axis) * fieldStride, count, toMass);
   }
   for (let i = 0; i < count; i += LANES) {
     const rough = load(faceScratch + i, ROUGH);
@@ -127,6 +121,7 @@ function fluxStack(state: Ptr, cell: i32, faces: i32, axis: i32): void {
   const stride = strideAlong(axis);
   for (let n = 0; n < faces + 5; n++) {
     loadNodes(state + cell + (n - 3) * stride, nodeBlock(n), width, axis);
+    if (n > 0) storeRises(nodeBlock(n - 1), nodeBlock(n), width);
     if (n < 5) continue;
     const c = nodeBlock(n - 3);
     const d = nodeBlock(n - 2);
@@ -153,6 +148,7 @@ export function fluxTile(tile: i32, state: Ptr): void {
     for (let j = j0; j < j0 + height; j++) {
       const cell = cellIndex(i0, j, k);
       loadNodes(state + cell - 3, row, faces + 5, 0);
+      storeRises(row, row + 1, faces + 4);
       fluxRow(row, row + 1, row + 2, row + 3, row + 4, row + 5, cell, faces, 0);
     }
     if (dimensions > 1) fluxStack(state, cellIndex(i0, j0, k), faceCount(j0, height, 1), 1);

@@ -4,7 +4,7 @@ import { velocities } from "../../models/velocities";
 import { PERIODIC, SUSPECT, TROUBLED } from "../cells/flags";
 import { cellFlags, cellIndex, cellsAlong, dimensions, fieldStride, strideAlong } from "../cells/layout";
 import { sideKind } from "../cells/sides";
-import { loadNodes, nodeBlock } from "./nodes";
+import { loadNodes, nodeBlock, slotOf } from "./nodes";
 import { CONSERVED_ROWS, FASTEST_ROW, FLUX_ROWS } from "./records";
 import { depth, enterTile, fluxesAlong, height, i0, j0, k0, width } from "./tile";
 
@@ -18,7 +18,7 @@ function storeLowFlux(state: Ptr, cell: i32, axis: i32): void {
     const l = left + slot * ROW;
     const r = right + slot * ROW;
     const flux = load(l, FLUX_ROWS) + load(r, FLUX_ROWS) - alpha * (load(r, CONSERVED_ROWS) - load(l, CONSERVED_ROWS));
-    write(fluxesAlong(axis) + cell, slot * fieldStride, 0.5 * lane(flux, 0));
+    write(fluxesAlong(axis) + cell, slotOf(slot, axis) * fieldStride, 0.5 * lane(flux, 0));
   }
 }
 

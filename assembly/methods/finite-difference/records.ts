@@ -26,7 +26,8 @@ export const HYBRID: i32 = 1;
 export const HYBRID_BY_ROOTS: i32 = 2;
 export const LINEAR: i32 = 3;
 
-// Rows of a block of nodes. Density and velocities are where blocks of primitive variables have them.
+// Rows of a block of nodes. Density and velocities are where blocks of primitive variables have them, but vectors are
+// turned so that U lies along the axis of the faces.
 export const ENTHALPY_ROW: i32 = ROW;
 export const CONSERVED_ROWS: i32 = 5 * ROW;
 export const FLUX_ROWS: i32 = 10 * ROW;
@@ -34,7 +35,10 @@ export const SOUND_ROW: i32 = 15 * ROW;
 export const GRUNEISEN_ROW: i32 = 16 * ROW;
 /** |u| + c along the axis. */
 export const FASTEST_ROW: i32 = 17 * ROW;
-export const NODE_BLOCK: i32 = 18 * ROW;
+/** From a node to the next along the axis. */
+export const CONSERVED_RISES: i32 = 18 * ROW;
+export const FLUX_RISES: i32 = 23 * ROW;
+export const NODE_BLOCK: i32 = 28 * ROW;
 
 /** Per wave, five differences of the conserved variables and five of the flux, in two lanes. */
 export const WAVE_SCRATCH: i32 = 5 * 10 * 2;

@@ -3,6 +3,7 @@ import {
   all,
   any,
   clear,
+  few,
   greater,
   lane,
   laneIndex,
@@ -83,7 +84,7 @@ function updateSlot(slot: i32, cell: i32, column: i32, count: i32): void {
   const base = i32(read(stage, BASE)) + at;
   const target = i32(read(stage, TARGET)) + at;
   const terms = i32(read(stage, TERM_COUNT));
-  for (let n = 0; n < terms; n++) {
+  for (let n = 0; n < terms - 1; n++) {
     const term = i32(read(stage, TERMS + 2 * n)) + at;
     const weight: Real = read(stage, TERMS + 2 * n + 1);
     const sum = n === 0 ? base : target;
@@ -91,7 +92,10 @@ function updateSlot(slot: i32, cell: i32, column: i32, count: i32): void {
       store(target + i, 0, load(sum + i) + weight * (load(term + i) - load(base + i)));
   }
 
-  const start = terms > 0 ? target : base;
+  // The last term of the blend is added with the fluxes, which saves most stages a pass through memory.
+  const start = terms > 1 ? target : base;
+  const last = terms > 0 ? i32(read(stage, TERMS + 2 * terms - 2)) + at : base;
+  const lastWeight: Real = read(stage, TERMS + 2 * terms - 1);
   const step: Real = read(stage, STEP);
   const x = fluxesAlong(0) + at;
   const y = fluxesAlong(1) + at;
@@ -107,7 +111,9 @@ function updateSlot(slot: i32, cell: i32, column: i32, count: i32): void {
     }
     if (dimensions > 1) loss += perDy * (load(y + i + strideY) - load(y + i));
     if (dimensions > 2) loss += perDz * (load(z + i + strideZ) - load(z + i));
-    store(target + i, 0, load(start + i) - step * loss);
+    let sum = load(start + i);
+    if (terms > 0) sum += lastWeight * (load(last + i) - load(base + i));
+    store(target + i, 0, sum - step * loss);
   }
 }
 
@@ -167,7 +173,7 @@ function inspect(cell: i32, column: i32, count: i32): void {
     physical = physical && rate >= 0;
     fastest = greater(fastest, rate);
     let used: Real = 0;
-    for (let axis = 0; axis < dimensions; axis++) {
+    for (let axis = 0; axis < few(dimensions); axis++) {
       const face = fluxesAlong(axis) + USED_WENO * fieldStride + cell + i;
       used += load(face) + load(face + strideAlong(axis));
     }
