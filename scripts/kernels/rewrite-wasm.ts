@@ -63,7 +63,7 @@ export function rewriteWasm(text: string, fixed: Set<string>): { text: string; m
   const rewrite = (original: Expression): Expression => {
     if (typeof original === "string") return original;
     if (is(original, "global.get") && markerOf.has(original[1])) return ["i32.const", `${markerOf.get(original[1])}`];
-    if (is(original, "global")) return original;
+    if (original[0] === "global") return original;
     if (isVectorConstant(original)) return constantFor(original);
     const folded = /^(v128|f64)\.(load|store)$/.test(original[0] as string) ? foldOffset(original) : undefined;
     const expression = (folded ?? original).map(rewrite);
