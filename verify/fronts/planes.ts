@@ -2,7 +2,7 @@
 import type { Solver } from "../../src/solver";
 import { largestDifference } from "../extremes";
 import { absolute, atLeast, knownMiss, type Row } from "../rows";
-import { type Overrides, runCase } from "../support";
+import { type Outcome, type Overrides, runCase } from "../support";
 import { bound, CYLINDER, isPure, near, shockRadius } from "./measures";
 import { areaAndCentroid, bestPoint, distanceBetween, turningAngle } from "./polylines";
 
@@ -95,13 +95,17 @@ export async function square(solver: Solver, scheme: Overrides): Promise<Row[]> 
   ];
 }
 
+/** Where the bubble's upstream face crosses a height. */
+function faceAt({ curves: [line] }: Outcome, height: number): number {
+  return line[bestPoint(line, ([x, y]) => Math.abs(y - height) + Number(x > 0.55))][0];
+}
+
 export async function shockBubble(solver: Solver, scheme: Overrides): Promise<Row[]> {
   const early = await runCase(solver, "cocchi-shock-bubble", { ...scheme, "time.end": 90e-6 });
   const run = await runCase(solver, "cocchi-shock-bubble", scheme);
-  const [line] = run.curves;
-  const faceAt = (height: number): number =>
-    line[bestPoint(line, ([x, y]) => Math.abs(y - height) + Number(x > 0.55))][0];
-  const bulge = faceAt(0.1) - faceAt(0);
+  const peer = await runCase(solver, "cocchi-shock-bubble", { "scheme.method": "ghost-fluid" });
+  const bulge = faceAt(run, 0.1) - faceAt(run, 0);
+  const apart = [0, 0.1, 0.2].map((height) => (faceAt(run, height) - faceAt(peer, height)) * run.mesh.cells[0]);
   return [
     near("incident p", "exact", 674950390.664458, early.fields.p[10], 0.01),
     near("incident rho", "exact", 1153.86093424212, early.fields.rho[10], 0.01),
@@ -121,8 +125,9 @@ export async function shockBubble(solver: Solver, scheme: Overrides): Promise<Ro
     ),
     knownMiss(
       bound("bulge of the upstream face from y = 0.1 to the axis (0.019 at the start)", "published", bulge, 0),
-      "with our reading of the data the face has only flattened by 350 us; finite volumes agree",
+      "with our reading of the data the face has only flattened by 350 us, in finite volumes and ghost fluids too",
     ),
+    bound("distance of that face from the ghost-fluid one, in cells", "exact", largestDifference(apart, 0), 2),
     isPure(run),
   ];
 }

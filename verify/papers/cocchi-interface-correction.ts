@@ -1,12 +1,11 @@
-import { InputError } from "../../src/case/errors";
 import { calibrateStiffenedGas } from "../../src/methods/eos/calibrate";
 import type { Solver } from "../../src/solver";
 import { largestDifference } from "../extremes";
 import { bound, CYLINDER, isPure, near, shockRadius } from "../fronts/measures";
 import { advection, circle, shockBubble, square } from "../fronts/planes";
 import type { Paper } from "../paper";
-import { atLeast, holds, type Row } from "../rows";
-import { type Outcome, type Overrides, runCase } from "../support";
+import { atLeast, holds, knownMiss, type Row } from "../rows";
+import { failureOf, type Outcome, type Overrides, runCase } from "../support";
 
 const WATER = { type: "stiffened", gamma: 5.5, pInf: 4.921154e8 };
 const ORDERS: Overrides[] = ["constant", "minmod"].map((reconstruction) => ({
@@ -103,8 +102,24 @@ async function gasLiquid(solver: Solver): Promise<Row[]> {
 }
 
 async function uncorrectedGasLiquid(solver: Solver): Promise<Row[]> {
-  const error = await runCase(solver, "cocchi-gas-liquid", UNCORRECTED).catch((error: unknown) => error);
-  return [holds({ what: "is refused with a reason", origin: "published", measured: error instanceof InputError })];
+  const choices = { ...UNCORRECTED, "scheme.formulation": "mass-weighted" };
+  const stopsOnTube = (await failureOf(solver, "cocchi-gas-liquid", choices)) !== undefined;
+  const initial = [
+    { material: "water", rho: 998, u: 750, p: 101325 },
+    { where: "x < 0.5", material: "gas", rho: 1.177, u: 750, p: 101325 },
+  ];
+  const failure = await failureOf(solver, "cocchi-gas-liquid", { ...choices, initial });
+  return [
+    knownMiss(
+      holds({ what: "it stops on the tube", origin: "published", measured: stopsOnTube }),
+      "The paper's data are lost. In ours the gas is denser than the water and at 9000 atm, and the run survives.",
+    ),
+    holds({
+      what: "it stops cleanly at a moving contact of air and water",
+      origin: "published",
+      measured: failure !== undefined,
+    }),
+  ];
 }
 
 function radialRows(run: Outcome, expected: { radius: number; p: number; u?: number; shock?: number }): Row[] {
@@ -188,14 +203,14 @@ const PLANES = {
 export default {
   citation:
     "J.-P. Cocchi and R. Saurel, A Riemann problem based method for the resolution of compressible multimaterial flows, J. Comput. Phys. 137 (1997) 265-298",
-  options: ["method: front-tracking", "splitting: strang", "radialSource: split"],
+  options: ["method: front-tracking", "splitting: strang", "radialSource: split", "formulation: mass-weighted"],
   notes: [
     "The paper has no tables of results. Expected values are exact solutions, or come from an independent 1D prototype.",
     "The square's sides are timed from 10 to 20 us. Over the first 10 us, while the shock is within a few cells of them, they are 2 % slow by default and 6 % with the paper's scheme.",
     "Its pInf of 4921.154 is in bar. Gas densities, most grids and the gas-liquid tube's data are our choice: see the cases.",
     "The three sweeps of a split step last two steps, so markers move for half of each.",
     "The corrections along the two axes are weighted by the normal instead of overwriting each other, and the normal is that of a chord 1.5 cells long.",
-    "The paper's uncorrected scheme fails on the gas-liquid tube at its second step. Ours, the conservative formulation, has no rule for mixing a liquid and refuses that case at once.",
+    "The paper gives no rule for a cell that mixes gas and liquid. Our uncorrected scheme weights their constants by mass.",
     "The paper does not say over which speeds water is fitted. Up to 500 m/s gives its constants.",
   ],
   picture: { case: "cocchi-shock-bubble" },

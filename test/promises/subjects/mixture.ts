@@ -40,6 +40,7 @@ export default [
       ]),
       ...formulation("quasi-conservative", [{}]),
       ...formulation("species-energy", [{}]),
+      ...formulation("mass-weighted", [{}]),
     ],
   },
   {

@@ -1,6 +1,7 @@
 import type { Formulation } from "../types";
 import { formulationConservative } from "./conservative";
 import { formulationEnergyCorrection } from "./energy-correction";
+import { formulationMassWeighted } from "./mass-weighted";
 import { formulationQuasiConservative } from "./quasi-conservative";
 import { formulationSpeciesEnergy } from "./species-energy";
 import { formulationVolumeFraction } from "./volume-fraction";
@@ -12,4 +13,5 @@ export const mixtureFormulations: Record<string, Formulation> = {
   conservative: formulationConservative,
   "energy-correction": formulationEnergyCorrection,
   "species-energy": formulationSpeciesEnergy,
+  "mass-weighted": formulationMassWeighted,
 };
