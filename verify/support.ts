@@ -27,6 +27,7 @@ export interface Outcome {
   drift: Record<string, number>;
   diagnostics: Record<string, number>;
   curves: number[][][];
+  warnings: string[];
   /** Against the exact solution, worked out on first use; throws if the case has none. */
   readonly errors: Record<string, ErrorNorms>;
 }
@@ -65,6 +66,7 @@ export async function runCase(
       drift: driftSince(initialTotals, simulation),
       diagnostics: simulation.diagnostics(),
       curves: simulation.curves(),
+      warnings: simulation.warnings(),
       get errors() {
         if (errors) return errors;
         const exact = solver.exact(flow);

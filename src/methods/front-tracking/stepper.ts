@@ -5,7 +5,7 @@ import { CellGrid } from "../cells/cell-grid";
 import { Layout } from "../cells/layout";
 import { type Attempt, StepControl } from "../cells/step-control";
 import { unforcedTotals } from "../cells/storage";
-import { driftShare } from "../drift";
+import { massWarnings } from "../drift";
 import { formulationVolumeFraction } from "../finite-volume/mixture/volume-fraction";
 import { edgeSettings, Sweeper } from "../finite-volume/sweeper";
 import { interfacePositions } from "../interface-positions";
@@ -31,8 +31,6 @@ const STRANG: Pass[] = [
   [2, 0, 1, 0.5],
   [1, 0.5, 0.5, 0.25],
 ];
-/** The share of a material's mass whose loss or gain is warned of. */
-const LARGE_DRIFT = 0.05;
 
 /** Finite volumes predict each step from pure nodes, and the front then rebuilds those that they have mixed. */
 export class TrackingStepper implements Stepper {
@@ -119,14 +117,10 @@ export class TrackingStepper implements Stepper {
   }
 
   warnings(): string[] {
-    const totals = this.totals();
-    const drifts = Object.entries(this.inflow()).flatMap(([name, inflow]) => {
-      const initial = this.initial[this.grid.layout.storage.totals[name]];
-      const drift = driftShare(totals[name], initial, inflow);
-      if (!name.startsWith("mass.") || !(Math.abs(drift) > LARGE_DRIFT)) return [];
-      return `${name} has drifted by ${Math.round(100 * drift)} %: front tracking does not conserve, so refine the grid`;
-    });
-    return [...this.control.warnings(), ...drifts];
+    const slots = Object.entries(this.grid.layout.storage.totals);
+    const initial = Object.fromEntries(slots.map(([name, slot]) => [name, this.initial[slot]]));
+    const advice = "front tracking does not conserve, so refine the grid";
+    return [...this.control.warnings(), ...massWarnings(this.totals(), initial, this.inflow(), advice)];
   }
 
   curves(): number[][][] {

@@ -6,6 +6,7 @@ import { CellGrid } from "../cells/cell-grid";
 import { Layout } from "../cells/layout";
 import { type Attempt, StepControl } from "../cells/step-control";
 import { unforcedTotals } from "../cells/storage";
+import { massWarnings } from "../drift";
 import { materialsOf } from "../eos";
 import { GHOST_NODES, linkNodes, nodeStorage } from "../finite-difference/nodes";
 import { ORDER } from "../finite-difference/scheme";
@@ -52,6 +53,7 @@ export class GhostFluidStepper implements Stepper {
   /** The largest signal rate, ghosts included, once the fluids and the bands are ready for the first stage. */
   private readyRate?: number;
   private bridgedNodes = 0;
+  private initialTotals: Record<string, number> = {};
 
   constructor(
     private readonly flow: GhostFluidCase,
@@ -81,6 +83,7 @@ export class GhostFluidStepper implements Stepper {
     this.levelSets.start(this.state, initialDistances(this.flow));
     this.ledger?.start((slot) => this.measures.cellMeans(this.state, slot));
     this.mesh = meshOf(this.flow.grid);
+    this.initialTotals = this.totals();
   }
 
   field(name: string): Float64Array {
@@ -116,7 +119,10 @@ export class GhostFluidStepper implements Stepper {
   warnings(): string[] {
     const least = this.field("p").reduce((a, b) => Math.min(a, b));
     const tension = `a liquid is under tension, down to p = ${short(least)}; nothing here lets it cavitate`;
-    return [...this.control.warnings(), ...(least < 0 ? [tension] : [])];
+    const remedy = this.flow.scheme.ghosts === "mgfm" ? "refine the grid" : "try ghosts: mgfm";
+    const advice = `ghost states do not conserve, so distrust the result and ${remedy}`;
+    const drifts = massWarnings(this.totals(), this.initialTotals, this.inflow(), advice);
+    return [...this.control.warnings(), ...drifts, ...(least < 0 ? [tension] : [])];
   }
 
   curves(): number[][][] {

@@ -2,16 +2,13 @@ import * as record from "../../../assembly/methods/glimm/records";
 import type * as Glimm from "../../../assembly/modules/glimm";
 import { type Kernel, type Ptr, TILE } from "../../../bindings";
 import { isPeriodic } from "../../case/conditions";
-import { driftShare } from "../drift";
+import { largeDrifts } from "../drift";
 import { type Attempt, FiniteVolumeStepper } from "../finite-volume/stepper";
 import type { Resources } from "../types";
 import type { Characteristics } from "./bands";
 import { linkFans } from "./fans";
 import { CFL_LIMIT, type GlimmCase, type GlimmScheme, smoothCase } from "./scheme";
 import { Tracer } from "./tracer";
-
-/** The share of its mass or energy that a run may gain or lose before it warns. */
-const MOST_DRIFT = 0.05;
 
 /** The binary digits of n, mirrored about the point: 1/2, 1/4, 3/4, 1/8 ... (Colella 1982). */
 function vanDerCorput(n: number): number {
@@ -59,10 +56,8 @@ export class GlimmStepper extends FiniteVolumeStepper {
   }
 
   override warnings(): string[] {
-    const [totals, inflow] = [this.totals(), this.inflow()];
-    const drifts = ["mass", "energy"].flatMap((name) => {
-      const share = driftShare(totals[name], this.initialTotals[name], inflow[name]);
-      if (!(Math.abs(share) > MOST_DRIFT)) return [];
+    const drifts = largeDrifts(this.totals(), this.initialTotals, this.inflow()).flatMap(([name, share]) => {
+      if (name !== "mass" && name !== "energy") return [];
       const change = `${share > 0 ? "gained" : "lost"} ${Math.round(100 * Math.abs(share))} % of the ${name}`;
       return `sampling ${change}, as it does where that lies in a few cells; refine the grid, or use finite-volume`;
     });
