@@ -3,8 +3,6 @@
 // quartic's slope must pass it in both directions.
 import { abs, acos, all, any, cbrt, clamp, cos, greater, lesser, Mask, Real, sqrt, square } from "../lanes";
 
-/** Slopes below this share of the value itself are noise. */
-export const NOISE_SHARE: f64 = 1e-4;
 /** The stencil's half width, in cells. */
 const REACH: f64 = 2.5;
 const THIRD_OF_A_TURN: f64 = 2.0943951023931953;

@@ -132,6 +132,11 @@ async function rankingRows(solver: Solver): Promise<Row[]> {
     const what = `${id}, ${Object.values(choices).join(" per ")}: error over that of algorithm A`;
     rows.push(atLeast({ what, origin: "published", measured: await timesWorse(solver, id, choices, variable), limit }));
   }
+  const { warnings } = await runCase(solver, "hu-2c", ghostFluid({ ghosts: "original" }));
+  const warns = warnings.some((warning) => warning.includes("distrust the result"));
+  rows.push(
+    holds({ what: "the original method's failure on hu-2c is reported", origin: "published", measured: warns }),
+  );
   const failure = await failureOf(solver, "hu-2a", ghostFluid({ ghosts: "interaction-b" }));
   return [
     ...rows,
@@ -189,7 +194,8 @@ const HELIUM_ERRORS = new Map([
   [0.25, 0.12],
 ]);
 
-async function heliumRows(solver: Solver, spacings: number[]): Promise<Row[]> {
+async function heliumRows(solver: Solver): Promise<Row[]> {
+  const spacings = [...HELIUM_ERRORS.keys()];
   const errors: number[] = [];
   for (const dx of spacings) errors.push(await heliumMassError(solver, dx));
   const rows = spacings.map((dx, n) => {
@@ -205,9 +211,9 @@ async function heliumRows(solver: Solver, spacings: number[]): Promise<Row[]> {
   const falls = errors.every((error, n) => n === 0 || error < errors[n - 1]);
   const trend = knownMiss(
     holds({ what: "it falls with dx", origin: "published", measured: falls }),
-    "The error at dx = 2 is half the paper's, and that at dx = 1 is larger; most of it comes after t = 60.",
+    "Most of the error comes after t = 50, from ripples of the slip line that are a few cells long on every grid.",
   );
-  return spacings.length > 1 ? [...rows, trend] : rows;
+  return [...rows, trend];
 }
 
 /** In the case's units the shock reaches the cavity at this time, and a unit of time is 100 us and one of speed 10 m/s. */
@@ -288,12 +294,14 @@ export default {
     "interfaceSolver: characteristic",
     "interfaceSolver: acoustic",
     "interfaceUpdate: step",
+    "levelSetVelocity: normal",
   ],
   notes: [
     "The water is barotropic, in units of 1000 kg/m^3 and 1 bar. The prototype's errors on hu-3a and hu-3b are for stiffened water.",
     "The paper solves the interface once per step; by default we do at every stage, which cuts the density error of hu-1c and hu-2b to a third.",
-    "The original method does not stop on hu-2c here, but its result is worthless: the interface runs out of the tube.",
+    "The original method does not stop on hu-2c here, but the interface runs out of the tube, and the run warns that its masses have drifted.",
     "Extension follows the characteristics of eq. 4 instead of marching it, the level set moves at every stage, and reinitialisation spares one layer of nodes, not the band.",
+    "By default the level set also slides along the interface with the heavier fluid. The paper's own choices are `levelSetVelocity: normal`, `frozenLayers: 4` and `interfaceUpdate: step`; with them the helium's error is 0.47, 0.40 and 0.54% at dx = 2, 1 and 0.5.",
     "The domains, the place of the cavity's shock and the end of hu-2d are our choice. The helium bubble's 427 us are t = 123.8 after impact, not 1.238.",
   ],
   picture: { case: "hu-cavity-collapse", overrides: { "grid.cells": [160, 160], "time.end": 0.03, output: null } },
@@ -336,8 +344,7 @@ export default {
       },
     },
     { name: "hu-2d", run: blastRows },
-    { name: "helium mass on coarse grids", run: (solver) => heliumRows(solver, [2, 1, 0.5]) },
-    { name: "helium mass on the finest grid", run: (solver) => heliumRows(solver, [0.25]) },
+    { name: "helium mass", run: heliumRows },
     { name: "hu-cavity-collapse", run: cavityRows },
   ],
 } satisfies Paper;

@@ -35,7 +35,13 @@ const TUBES: Record<string, Tube & { share: number }> = {
 };
 
 const IN_1D = { ghosts: "mgfm-local" };
-const IN_2D = { flux: "lax-friedrichs", riemannNodes: "second", levelSetVelocity: "fluid", frozenLayers: 0 };
+const IN_2D = {
+  flux: "lax-friedrichs",
+  pairing: "closest-angle",
+  riemannNodes: "second",
+  levelSetVelocity: "fluid",
+  frozenLayers: 0,
+};
 
 async function paperTubeRows(solver: Solver, id: string): Promise<Row[]> {
   const tube = TUBES[id];
@@ -168,6 +174,7 @@ export default {
     "method: ghost-fluid",
     "ghosts: mgfm-local",
     "riemannNodes: second",
+    "pairing: closest-angle",
     "reconstruction: hybrid",
     "reconstruction: hybrid-roots",
     "reconstruction: weno5",
@@ -176,7 +183,7 @@ export default {
     "The water is a stiffened gas with gamma = 7.15 and pInf = 3.309e8 Pa. Example 3.5 ends at 1.6e-4, and the shocks of 3.7 and 3.8 start at x = -1.2. The 2D domains are our choice.",
     "Taken literally the switch fires on round-off. Ours ignores slopes below 1e-4 of the flux, and tests both parts of every component.",
     "In 2D that sends far more faces to WENO than the 2.84% and 19.05% that the paper gives for the last step: weak reflected waves have extrema too. The paper does not say which variable it tests.",
-    "In 2D the paper pairs a node with the one across the interface whose normal is closest in angle, which a straight interface leaves open. We interpolate both fluids on the node's own normal, and a ghost keeps its own fluid's velocity along the interface.",
+    "In 2D the paper pairs a node with the one across the interface whose normal is closest in angle, which a straight interface leaves open. We search the nodes that touch it, and break ties by the normal's direction. Deeper ghosts are extended from the first, and keep their own fluid's velocity along the interface. By default both fluids are interpolated on the node's own normal instead.",
     "With ghosts that take the local pressure and velocity, round-off grows at a contact of water and atmospheric air, to 6e-4 in 140 steps. The default, with the star state in all ghosts, keeps it.",
     "The level set has the local Lax-Friedrichs Hamiltonian, and its reinitialisation Godunov's. A node changes fluid only at the end of a step.",
     "The paper's savings in time, 15 to 35%, depend on the machine; `npm run bench -- hybrid-weno` measures ours.",

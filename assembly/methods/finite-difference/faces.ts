@@ -1,7 +1,7 @@
 // Fluxes by Lax-Friedrichs splitting, f = (f + alpha q) / 2 + (f - alpha q) / 2, with each part taken from upwind.
 import { abs, all, any, Fixed, greater, LANES, load, Mask, Ptr, read, Real, ROW, store } from "../../lanes";
 import { velocities } from "../../models/velocities";
-import { hasExtremum, mayHaveExtremum, NOISE_SHARE } from "../../reconstruction/extremum";
+import { hasExtremum, mayHaveExtremum } from "../../reconstruction/extremum";
 import { linearOffset } from "../../reconstruction/upwind";
 import { cellIndex, cellsAlong, dimensions, fieldStride, strideAlong } from "../cells/layout";
 import { storeWenoFlux } from "./characteristic";
@@ -20,6 +20,8 @@ import {
 import { depth, enterTile, fluxesAlong, height, i0, j0, k0, masked, roles, width } from "./tile";
 
 declare const reconstruction: Fixed;
+/** Slopes below this share of the flux are noise. */
+declare const switchFloor: f64;
 /** The least alpha along each axis: the fastest signal on the grid, or 0 for a local splitting. */
 declare const leastSpeeds: Ptr;
 /** This thread's own: a row of each face's alpha, and a row that is 1 where a face needs WENO. */
@@ -30,7 +32,7 @@ const ROUGH: i32 = ROW;
 
 /** The slope that counts as noise in one part of a split flux. A shear flux may vanish, so it takes the mass flux's. */
 function noiseOf(node: Ptr, isShear: bool, alpha: Real): Real {
-  const part = NOISE_SHARE * (load(node, FLUX_ROWS) + alpha * load(node, CONSERVED_ROWS));
+  const part = switchFloor * (load(node, FLUX_ROWS) + alpha * load(node, CONSERVED_ROWS));
   return abs(isShear ? alpha * part : part);
 }
 

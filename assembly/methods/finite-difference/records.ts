@@ -26,6 +26,9 @@ export const HYBRID: i32 = 1;
 export const HYBRID_BY_ROOTS: i32 = 2;
 export const LINEAR: i32 = 3;
 
+/** Unless the case says otherwise, the hybrid switch takes slopes below this share of the value itself for noise. */
+export const NOISE_SHARE: f64 = 1e-4;
+
 // Rows of a block of nodes. Density and velocities are where blocks of primitive variables have them, but vectors are
 // turned so that U lies along the axis of the faces.
 export const ENTHALPY_ROW: i32 = ROW;

@@ -46,6 +46,8 @@ declare const largestCompression: f64;
 declare const materialEos: Ptr;
 declare const fans: Ptr;
 
+/** The level set moves along the interface too, and not only along its normal as in Hu and Khoo (2004, section 5). */
+declare const slides: bool;
 declare const solvesProblem: bool;
 /** Whether the ghost and the fix take the star densities that the solver found, shocks and all. */
 declare const keepsStarDensities: bool;
@@ -120,7 +122,7 @@ function storeDrift(own: Ptr, other: Ptr, entry: i32, velocity: Real): void {
   const mean = block(2);
   const total = load(own, RHO) + load(other, RHO);
   for (let row = U; row < U + dimensions * ROW; row += ROW)
-    store(mean, row, (load(own, RHO) * load(own, row) + load(other, RHO) * load(other, row)) / total);
+    store(mean, row, slides ? (load(own, RHO) * load(own, row) + load(other, RHO) * load(other, row)) / total : 0);
   setNormalVelocity(mean, entry, velocity);
   for (let axis = 0; axis < dimensions; axis++) store(bandRow(DRIFT + axis), entry, load(mean, U + axis * ROW));
 }

@@ -2,10 +2,11 @@
 // the same node for the fluid that is real there follows from it. With two fluids that is one level set, up to its sign.
 import { abs, any, clamp, gather, greater, laneIndex, LANES, lesser, load, Mask, Ptr, read, Real } from "../../lanes";
 import { sqrt, square, store, TILE, write } from "../../lanes";
-import { hasExtremum, mayHaveExtremum, NOISE_SHARE } from "../../reconstruction/extremum";
+import { hasExtremum, mayHaveExtremum } from "../../reconstruction/extremum";
 import { linearOffset, wenoOffset } from "../../reconstruction/upwind";
 import { EPSILON_JS } from "../../reconstruction/weno";
 import { dimensions, fieldStride, perSpacing, strideAlong } from "../cells/layout";
+import { NOISE_SHARE } from "../finite-difference/records";
 import { BACK, bandRow, cellAt, cellsAt, chunkEnd, fluid, fluidCount, interpolate, layerEnd, ownerOf } from "./band";
 import { DRIFT, LAYERS, LEVEL } from "./records";
 

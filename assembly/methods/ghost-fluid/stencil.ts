@@ -1,6 +1,6 @@
 // Values travel along the normals, as in the steady state of q_t + n . grad q = 0 (Hu and Khoo 2004, eq. 4). We follow
 // its characteristics instead of marching it: a node interpolates one cell along its normal, among nodes already known.
-import { gather, LANES, Ptr, read, Real, sqrt, store, TILE, write } from "../../lanes";
+import { gather, lane, LANES, Ptr, read, Real, sqrt, store, TILE, write } from "../../lanes";
 import { dimensions, fieldStride, perSpacing, strideAlong } from "../cells/layout";
 import {
   BACK,
@@ -18,6 +18,12 @@ import {
   stencilWeights,
 } from "./band";
 import { NORMAL } from "./records";
+
+/** Layer 1 takes its partner across the interface by the angle between their normals, instead of interpolating. */
+declare const pairsByAngle: bool;
+
+/** Cosines closer than this, as those of round-off are, count as equal. */
+const TIE_BREAK: f64 = 1e-6;
 
 function gradient(level: Ptr, cells: Real, axis: i32): Real {
   if (axis >= dimensions) return 0;
@@ -118,6 +124,57 @@ function buildStencil(entry: i32, stencil: i32, layer: i32): void {
   }
 }
 
+/** The step along an axis to the `n`th node of the block of three by three (by three) around a node. */
+function stepTo(n: i32, axis: i32): i32 {
+  return (i32(n / (axis === 0 ? 1 : axis === 1 ? 3 : 9)) % 3) - 1;
+}
+
+function blockNode(entry: i32, n: i32): i32 {
+  let cell = cellAt(entry);
+  for (let axis = 0; axis < dimensions; axis++) cell += stepTo(n, axis) * strideAlong(axis);
+  return cell;
+}
+
+/**
+ * How well a neighbour suits as the entry's partner: the cosine of the angle between their normals. A straight interface
+ * leaves that open, so a little is added for lying on the entry's normal. -Infinity if it is no node of the fluid's front.
+ */
+function suitability(level: Ptr, entry: i32, n: i32): f64 {
+  const cell = blockNode(entry, n);
+  if (source(cell, entry, BACK, 1) < 0) return -Infinity;
+  let along: Real = 0;
+  let slopeSquared: Real = 0;
+  let ahead: Real = 0;
+  let distanceSquared: Real = 0;
+  for (let axis = 0; axis < dimensions; axis++) {
+    const normal = read(bandRow(NORMAL + axis), entry);
+    const slope = gradient(level, f64(cell), axis);
+    const offset = f64(stepTo(n, axis)) / perSpacing(axis);
+    along += normal * slope;
+    slopeSquared += slope * slope;
+    ahead += normal * offset;
+    distanceSquared += offset * offset;
+  }
+  const cosine: Real = slopeSquared > 0 ? along / sqrt(slopeSquared) : -1;
+  return lane(cosine - (TIE_BREAK * ahead) / sqrt(distanceSquared), 0);
+}
+
+/** Zhao, Chen and Qiu, section 2.4, among the nodes that touch the entry's. Equally good partners count alike. */
+function pairByAngle(level: Ptr, entry: i32): void {
+  const nodes = dimensions === 2 ? 9 : 27;
+  let best = -Infinity;
+  for (let n = 0; n < nodes; n++) {
+    const own = suitability(level, entry, n);
+    if (own > best) best = own;
+  }
+  let found = 0;
+  for (let n = 0; n < nodes && found < 1 << dimensions; n++) {
+    if (suitability(level, entry, n) === best) setCorner(entry, BACK, found++, imageOf(blockNode(entry, n)), 1);
+  }
+  for (let corner = 0; corner < 1 << dimensions; corner++)
+    write(stencilWeights(BACK, corner), entry, corner < found ? 1 / f64(found) : 0.0);
+}
+
 /** Finds the normals and stencils of a chunk of the band. The level sets must have their ghost cells. */
 export function buildStencils(chunk: i32, start: i32, end: i32, levels: Ptr): void {
   const first = start + chunk * TILE;
@@ -126,7 +183,8 @@ export function buildStencils(chunk: i32, start: i32, end: i32, levels: Ptr): vo
   let layer = 1;
   for (let entry = first; entry < last; entry++) {
     while (entry >= layerEnd(layer)) layer++;
-    buildStencil(entry, BACK, layer);
+    if (pairsByAngle && layer === 1) pairByAngle(levels + fluid * fieldStride, entry);
+    else buildStencil(entry, BACK, layer);
     if (layer === 1) buildStencil(entry, DEEPER, layer);
   }
 }

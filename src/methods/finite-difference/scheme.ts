@@ -1,16 +1,23 @@
 // The keys of `scheme` for split-flux finite differences, which the ghost-fluid method shares.
 import { z } from "zod";
-import { HYBRID, HYBRID_BY_ROOTS, LINEAR, WENO } from "../../../assembly/methods/finite-difference/records";
+import {
+  HYBRID,
+  HYBRID_BY_ROOTS,
+  LINEAR,
+  NOISE_SHARE,
+  WENO,
+} from "../../../assembly/methods/finite-difference/records";
 import { InputError } from "../../case/errors";
 import type { Case, Scheme } from "../../case/types";
 import { checkNoSwirl } from "../cells/storage";
 import { integrators } from "../integrators";
-import { nameIn } from "../options";
+import { nameIn, refuseOption } from "../options";
 import type { Options } from "../types";
 
 export interface DifferenceScheme extends Scheme {
   flux: string;
   reconstruction: string;
+  switchFloor?: number;
   integrator: string;
   cfl: number;
   fallback: boolean;
@@ -54,6 +61,11 @@ export function differenceOptions(integratorNames: string[]): Options {
   return {
     flux: nameIn(splittings, "the speed by which the flux is split"),
     reconstruction: nameIn(upwindings, "how each part of the flux is taken to a face"),
+    switchFloor: z
+      .number()
+      .min(0)
+      .max(0.1)
+      .describe(`the hybrid switch ignores slopes below this share of the flux; ${NOISE_SHARE} unless given`),
     integrator: nameIn(
       Object.fromEntries(integratorNames.map((name) => [name, integrators[name]])),
       "the time integrator",
@@ -82,6 +94,8 @@ export function resolveDifferences(flow: Case, defaults: Partial<DifferenceSchem
   if (scheme.cfl > limit) {
     throw new InputError(`cfl is ${scheme.cfl}, but ${method} is stable only up to ${limit}`, ["scheme", "cfl"]);
   }
+  if (scheme.switchFloor !== undefined && !upwindings[scheme.reconstruction].hybrid)
+    refuseOption("switchFloor", `${scheme.reconstruction} has no switch; use hybrid, or leave switchFloor out`);
   checkNoSwirl(flow);
   return scheme;
 }

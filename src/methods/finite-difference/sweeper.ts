@@ -52,6 +52,7 @@ export class Sweeper {
       finish,
       splitAxes: false,
       reconstruction: upwindings[scheme.reconstruction].kind,
+      switchFloor: scheme.switchFloor ?? record.NOISE_SHARE,
       ownSpeeds: splittings[scheme.flux].ownSpeeds,
       leastSpeeds: this.leastSpeeds,
       hasGravity: hasGravity(flow),

@@ -31,7 +31,8 @@ function solverSettings(space: Workspace, flow: GhostFluidCase): Settings {
     solveGeneralFans: usesGeneralSolver ? linkGeneralSolver(space).settings.solveGeneralFans : UNUSED,
     usesGeneralSolver,
     bridgesGaps: !kernel && flow.scheme.fallback,
-    solvesProblem: state !== record.EXTENDED_STATE || levelSetVelocity === "interface" || riemannNodes === "second",
+    solvesProblem: state !== record.EXTENDED_STATE || levelSetVelocity !== "fluid" || riemannNodes === "second",
+    slides: levelSetVelocity !== "normal",
     keepsStarDensities: !kernel && state === record.STAR_STATE,
   };
 }

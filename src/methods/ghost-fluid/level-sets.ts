@@ -57,6 +57,7 @@ export class LevelSets {
         ...settings,
         ownerEnds,
         roles,
+        pairsByAngle: flow.scheme.pairing === "closest-angle" && layout.dimensions > 1,
         hybrid: upwindings[flow.scheme.reconstruction].hybrid,
         leastSpacing: Math.min(...spacings),
         largestSpacing: Math.max(...spacings),

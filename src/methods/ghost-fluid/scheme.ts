@@ -16,8 +16,9 @@ export interface GhostFluidScheme extends DifferenceScheme {
   ghosts: string;
   interfaceSolver: string;
   riemannNodes: "first" | "second";
+  pairing: "normal" | "closest-angle";
   interfaceUpdate: "stage" | "step";
-  levelSetVelocity: "interface" | "fluid";
+  levelSetVelocity: "interface" | "normal" | "fluid";
   frozenLayers: number;
   isobaricFix: boolean;
   conservation: "none" | "partial" | "full";
@@ -97,10 +98,17 @@ export function ghostFluidOptions(): Options {
     ghosts: nameIn(ghostRules, "how a fluid is continued past the interface"),
     interfaceSolver: nameIn(interfaceSolvers, "how the interface's pressure and velocity are found"),
     riemannNodes: z.enum(["first", "second"]).describe("the nodes, counted from the interface, that pose its problem"),
+    pairing: z
+      .enum(["normal", "closest-angle"])
+      .describe(
+        "a node's partner across the interface: interpolated on its normal, or the neighbour with the nearest normal",
+      ),
     interfaceUpdate: z.enum(["stage", "step"]).describe("find the ghost states at every stage, or once per step"),
     levelSetVelocity: z
-      .enum(["interface", "fluid"])
-      .describe("move the level set with the interface's velocity, or with the real fluid at each node"),
+      .enum(["interface", "normal", "fluid"])
+      .describe(
+        "move the level set with the interface's velocity, with its normal part, or with the real fluid at each node",
+      ),
     frozenLayers: z.int().min(0).max(4).describe("layers of nodes on each side that reinitialisation leaves alone"),
     isobaricFix: z.boolean().describe("replace the entropy of the nodes beside the interface, against overheating"),
     conservation: z
@@ -134,7 +142,7 @@ export function resolveGhostFluid(flow: Case): GhostFluidScheme {
   const ghosts = (flow.scheme.ghosts as string | undefined) ?? "mgfm";
   const scheme = resolveDifferences(flow, {
     ...{ ghosts, interfaceSolver: "exact", interfaceUpdate: "stage", levelSetVelocity: "interface" },
-    ...{ riemannNodes: "first", frozenLayers: 1, isobaricFix: true, conservation: "none" },
+    ...{ riemannNodes: "first", pairing: "normal", frozenLayers: 1, isobaricFix: true, conservation: "none" },
     ...ghostRules[ghosts].defaults,
   }) as GhostFluidScheme;
   if (hasMixtures(flow))

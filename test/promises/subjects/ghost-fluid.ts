@@ -13,7 +13,12 @@ export default [
     physics,
     states,
     geometries: ["cylindrical", "spherical", "axisymmetric"],
-    schemes: ["mgfm", "interaction-a", "original"].map((ghosts) => ({ method, ghosts })),
+    schemes: [
+      { method },
+      { method, ghosts: "interaction-a", levelSetVelocity: "normal" },
+      { method, ghosts: "original" },
+      { method, pairing: "closest-angle" },
+    ],
     exempt: { conservation: "ghost states are not conservative; the drift is reported" },
   },
   {
