@@ -67,7 +67,7 @@ export function rewriteWasm(text: string, fixed: Set<string>): { text: string; m
     if (isVectorConstant(original)) return constantFor(original);
     const folded = /^(v128|f64)\.(load|store)$/.test(original[0] as string) ? foldOffset(original) : undefined;
     const expression = (folded ?? original).map(rewrite);
-    if (is(expression, "i32.shl")) return spreadShift(expression);
+    if (expression[0] === "i32.shl") return spreadShift(expression);
     if (is(expression, "f64x2.splat") && is(expression[1], "f64.load"))
       return ["v128.load64_splat", ...expression[1].slice(1)];
     return expression;
