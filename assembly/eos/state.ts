@@ -13,7 +13,7 @@ export const GRUNEISEN: i32 = EXTRA + 2 * ROW;
 export const KELVIN: i32 = EXTRA + 3 * ROW;
 /** The first row of the fields that the EOS's entry lists, such as its composition. */
 export const OWN_FIELDS: i32 = EXTRA + 4 * ROW;
-export const MOST_OWN_FIELDS: i32 = 4;
+const MOST_OWN_FIELDS: i32 = 4;
 export const FULL_STATE_SLOTS: i32 = 9 + MOST_OWN_FIELDS;
 
 // A request names the row that is given beside RHO ...

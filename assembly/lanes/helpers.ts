@@ -23,6 +23,11 @@ export function largestLane(x: Real): f64 {
   return first < last ? last : first;
 }
 
+/** A row of the block `first` in the lanes of `which`, and of `second` in the others. */
+export function loadEither(which: Mask, first: Ptr, second: Ptr, row: i32): Real {
+  return which ? load(first, row) : load(second, row);
+}
+
 /** Faster than `copy` for one row of a block, whose spare lane it may overwrite. */
 export function copyRow(to: Ptr, from: Ptr, count: i32): void {
   if (LANES === 1) copy(to, from, count);

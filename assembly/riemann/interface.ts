@@ -8,7 +8,6 @@ import {
   SIDE_GAMMA,
   SIDE_P,
   SIDE_P_INF,
-  SIDE_RHO,
   SIDE_SOUND,
   SIDE_U,
   SLOPE,
@@ -16,17 +15,13 @@ import {
   STAR_U,
   VACUUM,
 } from "./fan-rows";
-import { escapeSpeed, stiffPressure } from "./wave";
+import { escapeSpeed, impedance, stiffPressure } from "./wave";
 
 const MOST_ITERATIONS: i32 = 100;
 /** The round-off in the velocity mismatch, relative to its terms and the sound speeds. */
 const MISMATCH_NOISE: f64 = 1e-14;
 /** From below, Newton's method overshoots by a power of the root's distance, so it rises no further than this in ln q. */
 const LONGEST_RISE: f64 = 5;
-
-function impedance(side: Ptr): Real {
-  return load(side, SIDE_RHO) * load(side, SIDE_SOUND);
-}
 
 function softest(fan: Ptr): Real {
   return lesser(load(fan + LEFT, SIDE_P_INF), load(fan + RIGHT, SIDE_P_INF));

@@ -1,4 +1,4 @@
-import { any, clamp, exp, greater, LANES, load, log1p, Mask, P, Ptr, Real, RHO, store, U } from "../lanes";
+import { any, clamp, exp, greater, LANES, load, loadEither, log1p, Mask, P, Ptr, Real, RHO, store, U } from "../lanes";
 import {
   HEAD,
   LEFT,
@@ -19,7 +19,7 @@ import {
 } from "./fan-rows";
 
 function pick(fan: Ptr, onLeft: Mask, row: i32): Real {
-  return onLeft ? load(fan + LEFT, row) : load(fan + RIGHT, row);
+  return loadEither(onLeft, fan + LEFT, fan + RIGHT, row);
 }
 
 /**

@@ -23,7 +23,7 @@ import {
   TAIL,
   VACUUM,
 } from "./fan-rows";
-import { completeWave, escapeSpeed, stiffPressure, storeSoundSpeed, velocityGain } from "./wave";
+import { completeWave, escapeSpeed, impedance, stiffPressure, storeSoundSpeed, velocityGain } from "./wave";
 
 const MAXIMUM_ITERATIONS: i32 = 100;
 /** The round-off in the velocity mismatch, relative to its terms, and in s. */
@@ -44,10 +44,6 @@ function isEmpty(side: Ptr): Mask {
 
 function isValid(side: Ptr): Mask {
   return isEmpty(side) || (load(side, SIDE_RHO) > 0 && stiffPressure(side) > 0 && finite(load(side, SIDE_SOUND)));
-}
-
-function impedance(side: Ptr): Real {
-  return load(side, SIDE_RHO) * load(side, SIDE_SOUND);
 }
 
 /** The acoustic star pressure or, where that lies beyond the vacuum, the softer side's own. */

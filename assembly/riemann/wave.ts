@@ -28,6 +28,10 @@ export function storeSoundSpeed(side: Ptr): void {
   store(side, SIDE_SOUND, rho === 0 ? 0 : sqrt((load(side, SIDE_GAMMA) * stiffPressure(side)) / rho));
 }
 
+export function impedance(side: Ptr): Real {
+  return load(side, SIDE_RHO) * load(side, SIDE_SOUND);
+}
+
 /** The velocity that a side gains by expanding to zero density. */
 export function escapeSpeed(side: Ptr): Real {
   return (2 * load(side, SIDE_SOUND)) / (load(side, SIDE_GAMMA) - 1);

@@ -1,4 +1,5 @@
 // From an integrator's table to the sweeps of one step.
+import * as record from "../../assembly/methods/cells/stage-record";
 import type { Ptr } from "../../bindings";
 import { type IntegratorEntry, integrators, type Stage } from "./integrators";
 
@@ -57,4 +58,16 @@ export function planStages(
     step: stage.step * step,
     time: time + stage.time * step,
   }));
+}
+
+/** Describes a stage to the kernels, as one in which no cell is troubled yet. */
+export function writeStage(stage: Float64Array, plan: StagePlan): void {
+  stage[record.SOURCE] = plan.source;
+  stage[record.TARGET] = plan.target;
+  stage[record.BASE] = plan.base;
+  stage[record.STEP] = plan.step;
+  stage[record.TIME] = plan.time;
+  stage[record.CAREFUL] = 0;
+  stage[record.TERM_COUNT] = plan.terms.length;
+  plan.terms.forEach(({ state, weight }, n) => stage.set([state, weight], record.TERMS + 2 * n));
 }

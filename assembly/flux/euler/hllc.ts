@@ -8,12 +8,13 @@ import {
   LANES,
   lesser,
   load,
+  loadEither,
+  Mask,
   MASS,
   normalRow,
   P,
   Ptr,
   Real,
-  Mask,
   RHO,
   ROW,
   secondTangentRow,
@@ -31,7 +32,7 @@ const RIGHT_SOUND: i32 = ENERGY;
 
 /** Unless the lanes are `mixed`, `l` is the upwind side of all of them. */
 function upwind(l: Ptr, r: Ptr, row: i32, fromLeft: Mask, mixed: bool): Real {
-  return mixed ? (fromLeft ? load(l, row) : load(r, row)) : load(l, row);
+  return mixed ? loadEither(fromLeft, l, r, row) : load(l, row);
 }
 
 /** Only the side upwind of the contact matters. @inline */

@@ -1,5 +1,5 @@
 import { GAMMA } from "../../eos/record";
-import { exp, LANES, load, normalRow, P, Ptr, read, RHO, sqrt, store } from "../../lanes";
+import { exp, LANES, load, loadEither, normalRow, P, Ptr, read, RHO, sqrt, store } from "../../lanes";
 import { eos, stiffness } from "../../models/euler/gas";
 import {
   FACE_TURBULENCE,
@@ -11,7 +11,7 @@ import {
 } from "../../models/k-turbulence/gas";
 import { riemannScratch } from "../../riemann/scratch";
 import { storePhysicalFlux } from "../euler/physical";
-import { mean, pick, storeAcousticFace } from "../vfroe/acoustic";
+import { mean, storeAcousticFace } from "../vfroe/acoustic";
 
 /** VFRoe in the two entropies, velocity and total pressure (Gallouët, Hérard and Seguin 2003, eqs. 16 and 17). */
 export function fluxVfroeK(left: Ptr, right: Ptr, flux: Ptr, count: i32, axis: i32): void {
@@ -24,11 +24,11 @@ export function fluxVfroeK(left: Ptr, right: Ptr, flux: Ptr, count: i32, axis: i
     // The modulus is linear in p and K, so this is that of the mean state.
     const c = sqrt((0.5 * (stiffness(l) + stiffness(r))) / rho);
     const fromLeft = storeAcousticFace(l, r, rho, c, 0, face, normal);
-    const outerP = pick(l, r, fromLeft, P);
-    const outerK = pick(l, r, fromLeft, TURBULENCE);
+    const outerP = loadEither(fromLeft, l, r, P);
+    const outerK = loadEither(fromLeft, l, r, TURBULENCE);
     const s = isentropicCompression(read(eos, GAMMA), (TURBULENT_PRESSURE * outerK) / outerP, load(face, P) / outerP);
     const turbulence = outerK * exp(TURBULENT_GAMMA * s);
-    store(face, RHO, pick(l, r, fromLeft, RHO) * exp(s));
+    store(face, RHO, loadEither(fromLeft, l, r, RHO) * exp(s));
     store(face, TURBULENCE, turbulence);
     storePhysicalFlux(face, flux + i, axis);
 

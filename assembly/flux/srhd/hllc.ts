@@ -4,6 +4,7 @@ import {
   firstTangentRow,
   LANES,
   load,
+  loadEither,
   Mask,
   MASS,
   normalRow,
@@ -17,10 +18,6 @@ import {
 import { leftSummary, rightSummary, SPEED, WEIGHT } from "../../models/srhd/summary";
 import { velocities } from "../../models/velocities";
 import { fastestWave, slowestWave, storeHllFlux, summariseSides } from "./hll";
-
-function pick(fromLeft: Mask, l: Ptr, r: Ptr, row: i32): Real {
-  return fromLeft ? load(l, row) : load(r, row);
-}
 
 function put(flux: Ptr, row: i32, which: Mask, value: Real): void {
   store(flux, row, which ? value : load(flux, row));
@@ -59,7 +56,7 @@ export function fluxHllc(left: Ptr, right: Ptr, flux: Ptr, count: i32, axis: i32
     const supersonic = slow >= 0 || fast <= 0;
     const fromLeft = slow >= 0 || (fast > 0 && contact > 0);
     const wave = fromLeft ? slow : fast;
-    const u = pick(fromLeft, l, r, SPEED);
+    const u = loadEither(fromLeft, l, r, SPEED);
     const p = fromLeft ? pL : pR;
     const pStar = ((fromLeft ? aL : aR) * contact - (fromLeft ? bL : bR)) / (1 - wave * contact);
     const sound = supersonic || (pStar >= 0 && contact > slow && contact < fast);
@@ -69,13 +66,13 @@ export function fluxHllc(left: Ptr, right: Ptr, flux: Ptr, count: i32, axis: i32
     const pFace = supersonic ? p : pStar;
     const perGap = supersonic ? 0 : 1 / (wave - contact);
     const carry = (1 + (uFace - u) * perGap) * uFace;
-    const weight = carry * pick(fromLeft, l, r, WEIGHT);
+    const weight = carry * loadEither(fromLeft, l, r, WEIGHT);
     const work = (pFace * uFace - p * u) * perGap;
     const push = (pFace - p) * perGap;
-    put(flux + i, MASS, sound, carry * pick(fromLeft, l, r, MASS));
-    put(flux + i, ENERGY, sound, carry * pick(fromLeft, l, r, ENERGY) + (work + pFace) * uFace);
-    put(flux + i, normal, sound, weight * pick(fromLeft, left + i, right + i, normal) + push * uFace + pFace);
-    if (velocities > 1) put(flux + i, first, sound, weight * pick(fromLeft, left + i, right + i, first));
-    if (velocities > 2) put(flux + i, second, sound, weight * pick(fromLeft, left + i, right + i, second));
+    put(flux + i, MASS, sound, carry * loadEither(fromLeft, l, r, MASS));
+    put(flux + i, ENERGY, sound, carry * loadEither(fromLeft, l, r, ENERGY) + (work + pFace) * uFace);
+    put(flux + i, normal, sound, weight * loadEither(fromLeft, left + i, right + i, normal) + push * uFace + pFace);
+    if (velocities > 1) put(flux + i, first, sound, weight * loadEither(fromLeft, left + i, right + i, first));
+    if (velocities > 2) put(flux + i, second, sound, weight * loadEither(fromLeft, left + i, right + i, second));
   }
 }

@@ -1,14 +1,10 @@
-import { greater, load, Mask, normalRow, P, Ptr, Real, store } from "../../lanes";
+import { greater, load, loadEither, Mask, normalRow, P, Ptr, Real, store } from "../../lanes";
 import { soundSpeed } from "../../models/euler/gas";
 import { velocities } from "../../models/velocities";
 import { entropyFix, faceSide, faceValue, sonicSide } from "./frame";
 
 export function mean(l: Ptr, r: Ptr, row: i32): Real {
   return 0.5 * (load(l, row) + load(r, row));
-}
-
-export function pick(l: Ptr, r: Ptr, fromLeft: Mask, row: i32): Real {
-  return fromLeft ? load(l, row) : load(r, row);
 }
 
 export function sonicSideOf(l: Ptr, r: Ptr, normal: i32): Real {
@@ -27,8 +23,8 @@ export function storeAcousticFace(l: Ptr, r: Ptr, rho: Real, c: Real, lowest: f6
   const pMiddle = greater(mean(l, r, P) - 0.5 * rho * c * (load(r, normal) - load(l, normal)), lowest);
   const sonic = sonicSideOf(l, r, normal);
   const fromLeft = faceSide(sonic, u, pressureJump) < 0;
-  for (let n = 0; n < velocities; n++) store(face, normalRow(n), pick(l, r, fromLeft, normalRow(n)));
+  for (let n = 0; n < velocities; n++) store(face, normalRow(n), loadEither(fromLeft, l, r, normalRow(n)));
   store(face, normal, faceValue(sonic, u, c, load(face, normal), uMiddle));
-  store(face, P, faceValue(sonic, u, c, pick(l, r, fromLeft, P), pMiddle));
+  store(face, P, faceValue(sonic, u, c, loadEither(fromLeft, l, r, P), pMiddle));
   return fromLeft;
 }

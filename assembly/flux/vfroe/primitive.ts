@@ -4,10 +4,10 @@ import { isentropeDensity } from "../../eos";
 import { describeStates } from "../../eos/linked";
 import { P_INF } from "../../eos/record";
 import { BY_PRESSURE, INTERNAL, MODULUS } from "../../eos/state";
-import { abs, LANES, load, normalRow, P, Ptr, read, Real, RHO, sqrt, store } from "../../lanes";
+import { abs, LANES, load, loadEither, normalRow, P, Ptr, read, Real, RHO, sqrt, store } from "../../lanes";
 import { eos, stiffness } from "../../models/euler/gas";
 import { fluxPhysical } from "../euler/physical";
-import { mean, pick, storeAcousticFace } from "./acoustic";
+import { mean, storeAcousticFace } from "./acoustic";
 import { completeSides, scratchBlock } from "./blocks";
 
 /** The face takes the mean of both sides' rho c^2 / p, in place of the sound speed of the mean state (Remark 1). */
@@ -58,8 +58,8 @@ function fluxOfFaceState(left: Ptr, right: Ptr, flux: Ptr, count: i32, axis: i32
     const soundSquared = stiffness(means + i) / rho;
     const c = sqrt(soundSquared);
     const fromLeft = storeAcousticFace(l, r, rho, c, lowest, faces + i, normalRow(axis));
-    const outer = pick(l, r, fromLeft, RHO);
-    const pOuter = pick(l, r, fromLeft, P);
+    const outer = loadEither(fromLeft, l, r, RHO);
+    const pOuter = loadEither(fromLeft, l, r, P);
     const p = load(faces + i, P);
     if (variable === VOLUME) store(faces + i, RHO, densityByVolume(outer, p - pOuter, rho * c));
     else if (variable === DENSITY) store(faces + i, RHO, outer + (p - pOuter) / soundSquared);

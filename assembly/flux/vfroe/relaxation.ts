@@ -2,10 +2,10 @@
 // section 3.7: the waves are those of a stiffer ideal gas, and the rest of the internal energy goes with the mass.
 import { describeStates } from "../../eos/linked";
 import { BY_PRESSURE, GRUNEISEN, IN_FULL, INTERNAL, MODULUS } from "../../eos/state";
-import { copy, greater, LANES, load, normalRow, P, Ptr, Real, RHO, sqrt, store } from "../../lanes";
+import { copy, greater, LANES, load, loadEither, normalRow, P, Ptr, Real, RHO, sqrt, store } from "../../lanes";
 import { eos, stiffness } from "../../models/euler/gas";
 import { fluxPhysical } from "../euler/physical";
-import { mean, pick, storeAcousticFace } from "./acoustic";
+import { mean, storeAcousticFace } from "./acoustic";
 import { scratchBlock } from "./blocks";
 import { adiabaticIndex, densityByVolume, harmonicDensity, storeFaceSpeeds } from "./primitive";
 
@@ -55,12 +55,12 @@ export function fluxEnergyRelaxation(left: Ptr, right: Ptr, flux: Ptr, count: i3
     const fromLeft = storeAcousticFace(left + i, right + i, rho, c, -Infinity, faces + i, normalRow(axis));
     const l = scratchBlock(LEFT) + i;
     const r = scratchBlock(RIGHT) + i;
-    const outer = pick(l, r, fromLeft, RHO);
-    const pOuter = pick(l, r, fromLeft, P);
+    const outer = loadEither(fromLeft, l, r, RHO);
+    const pOuter = loadEither(fromLeft, l, r, P);
     const p = load(faces + i, P);
     const rhoFace = densityByVolume(outer, p - pOuter, rho * c);
     const perGruneisen = 1 / load(means + i, GRUNEISEN);
-    const rest = pick(l, r, fromLeft, INTERNAL) - pOuter * perGruneisen;
+    const rest = loadEither(fromLeft, l, r, INTERNAL) - pOuter * perGruneisen;
     store(faces + i, RHO, rhoFace);
     store(faces + i, INTERNAL, p * perGruneisen + (rhoFace / outer) * rest);
   }

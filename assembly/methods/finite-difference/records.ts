@@ -46,16 +46,6 @@ export const NODE_BLOCK: i32 = 28 * ROW;
 /** Per wave, five differences of the conserved variables and five of the flux, in two lanes. */
 export const WAVE_SCRATCH: i32 = 5 * 10 * 2;
 
-// A stage: target = base + sum of weight (term - base) + step * rate of change of source.
-export const SOURCE: i32 = 0;
-export const TARGET: i32 = 1;
-export const BASE: i32 = 2;
-export const STEP: i32 = 3;
-export const TERM_COUNT: i32 = 4;
-/** Pairs of a state and its weight. */
-export const TERMS: i32 = 5;
-export const STAGE_SIZE: i32 = 16;
-
 // A tile's results. Those before SUSPECTS are combined by their maximum, and the others by their sum.
 export const RATE: i32 = 0;
 /** The fastest signal along each axis. */

@@ -39,21 +39,17 @@ import {
   strideZ,
 } from "../cells/layout";
 import { curvatureFactor, isRate } from "../cells/rates";
+import { blendAt, blendEarlierTerms, lastTerm, lastWeight, partialBlend, stage, stateAt } from "../cells/stage";
+import { BASE, SOURCE, STEP, TARGET } from "../cells/stage-record";
 import {
-  BASE,
   FAILURES,
   NODES,
   PRESSURE,
   RATE,
   RESULT_SIZE,
   SOUND,
-  SOURCE,
   SPEEDS,
-  STEP,
   SUSPECTS,
-  TARGET,
-  TERM_COUNT,
-  TERMS,
   USED_WENO,
   WENO_FACES,
   WENO_SHARE,
@@ -74,33 +70,23 @@ import {
   width,
 } from "./tile";
 
-declare const stage: Ptr;
 declare const rates: Ptr;
 declare const hasGravity: bool;
 declare const gravity: Ptr;
 
 function updateSlot(slot: i32, cell: i32, column: i32, count: i32): void {
   const at = cell + slot * fieldStride;
-  const base = i32(read(stage, BASE)) + at;
-  const target = i32(read(stage, TARGET)) + at;
-  const terms = i32(read(stage, TERM_COUNT));
-  for (let n = 0; n < terms - 1; n++) {
-    const term = i32(read(stage, TERMS + 2 * n)) + at;
-    const weight: Real = read(stage, TERMS + 2 * n + 1);
-    const sum = n === 0 ? base : target;
-    for (let i = 0; i < count; i += LANES)
-      store(target + i, 0, load(sum + i) + weight * (load(term + i) - load(base + i)));
-  }
-
-  // The last term of the blend is added with the fluxes, which saves most stages a pass through memory.
-  const start = terms > 1 ? target : base;
-  const last = terms > 0 ? i32(read(stage, TERMS + 2 * terms - 2)) + at : base;
-  const lastWeight: Real = read(stage, TERMS + 2 * terms - 1);
+  blendEarlierTerms(at, count);
+  const base = stateAt(BASE);
+  const target = stateAt(TARGET) + at;
+  const partial = partialBlend();
+  const term = lastTerm();
+  const weight = lastWeight();
   const step: Real = read(stage, STEP);
   const x = fluxesAlong(0) + at;
   const y = fluxesAlong(1) + at;
   const z = fluxesAlong(2) + at;
-  const pressures = i32(read(stage, SOURCE)) + cell + PRESSURE * fieldStride;
+  const pressures = stateAt(SOURCE) + cell + PRESSURE * fieldStride;
   for (let i = 0; i < count; i += LANES) {
     let loss = perDx * (load(x + i, 1) - load(x + i));
     if (curved) {
@@ -111,9 +97,7 @@ function updateSlot(slot: i32, cell: i32, column: i32, count: i32): void {
     }
     if (dimensions > 1) loss += perDy * (load(y + i + strideY) - load(y + i));
     if (dimensions > 2) loss += perDz * (load(z + i + strideZ) - load(z + i));
-    let sum = load(start + i);
-    if (terms > 0) sum += lastWeight * (load(last + i) - load(base + i));
-    store(target + i, 0, sum - step * loss);
+    store(target + i, 0, blendAt(at + i, partial, term, weight, base) - step * loss);
   }
 }
 
@@ -124,8 +108,8 @@ function isTroubled(cell: i32): bool {
 /** The work done can fall short of the kinetic energy gained, so a troubled node keeps its internal energy instead. */
 function addGravity(cell: i32, count: i32, axis: i32): void {
   const kick = read(stage, STEP) * read(gravity, axis);
-  const source = i32(read(stage, SOURCE)) + cell;
-  const target = i32(read(stage, TARGET)) + cell;
+  const source = stateAt(SOURCE) + cell;
+  const target = stateAt(TARGET) + cell;
   const momentum = (2 + axis) * fieldStride;
   for (let i = 0; i < count; i += LANES) {
     const before = load(target + i, momentum);
@@ -159,8 +143,8 @@ function flagUnphysical(cell: i32, count: i32): void {
 
 /** Completes new nodes, notes the fastest, counts those that took WENO and flags the unphysical. */
 function inspect(cell: i32, column: i32, count: i32): void {
-  const target = i32(read(stage, TARGET)) + cell;
-  finish(target, i32(read(stage, SOURCE)) + cell, fieldStride, rates, count);
+  const target = stateAt(TARGET) + cell;
+  finish(target, stateAt(SOURCE) + cell, fieldStride, rates, count);
   if (curved) for (let i = 0; i < count; i++) write(rates, i, read(rates, i) * curvatureFactor(column + i));
   const perFace = 0.5 / f64(dimensions);
   let fastest: Real = 0;

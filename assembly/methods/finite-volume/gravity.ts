@@ -1,10 +1,11 @@
 // Uniform gravity, for models whose first slots are density and total energy.
 import { LANES, load, normalRow, Ptr, read, store } from "../../lanes";
 import { dimensions, fieldStride } from "../cells/layout";
+import { stage } from "../cells/stage";
+import { PREDICTION, STEP } from "../cells/stage-record";
 import { shiftEdges, sweeps } from "./edges";
 import { troubledLanes } from "./inspect";
-import { PREDICTION, STEP } from "./records";
-import { axes, careful, stage, width } from "./tile";
+import { axes, careful, width } from "./tile";
 
 export declare const hasGravity: bool;
 declare const gravity: Ptr;

@@ -1,6 +1,8 @@
 import { any, copy, LANES, load, Ptr, read, ROW, store, writeInt } from "../../lanes";
 import { nextSlot } from "../../models/velocities";
 import { cellIndex, dimensions, ghosts } from "../cells/layout";
+import { stage } from "../cells/stage";
+import { PREDICTION } from "../cells/stage-record";
 import {
   blockSize,
   centreOf,
@@ -14,9 +16,9 @@ import {
 } from "./edges";
 import { hasGravity, predictGravity } from "./gravity";
 import { troubledLanes } from "./inspect";
-import { PREDICTION, ROW_STENCIL } from "./records";
+import { ROW_STENCIL } from "./records";
 import { ownSlopes } from "./rises";
-import { axes, careful, describeRow, edgesOf, i0, neighbourStates, rowRecord, stage, statesOf, width } from "./tile";
+import { axes, careful, describeRow, edgesOf, i0, neighbourStates, rowRecord, statesOf, width } from "./tile";
 
 declare function reconstruct(a: Ptr, b: Ptr, c: Ptr, d: Ptr, e: Ptr, minus: Ptr, plus: Ptr, count: i32): void;
 /** Takes the place of `reconstruct` from the slot `firstMinmodSlot` on. */

@@ -1,21 +1,5 @@
 // Records through which the host, the sweep and a model's hooks speak. The host imports this file too.
 
-// A stage (doubles): target = base + sum of weight (term - base) + step * rate of change of source.
-export const SOURCE: i32 = 0;
-export const TARGET: i32 = 1;
-export const BASE: i32 = 2;
-export const STEP: i32 = 3;
-/** How far the predictor advances the edges: half the step for MUSCL-Hancock, otherwise 0. */
-export const PREDICTION: i32 = 4;
-export const TIME: i32 = 5;
-/** Bit d is set if axis d is swept. */
-export const AXES: i32 = 6;
-/** 1 when tiles are swept again because cells are TROUBLED; the items then index the redo list. */
-export const CAREFUL: i32 = 7;
-export const TERM_COUNT: i32 = 8;
-/** Pairs of a state and its weight. */
-export const TERMS: i32 = 9;
-
 // A tile's result (doubles).
 export const RATE: i32 = 0;
 /** Cells newly found unphysical. */
@@ -40,7 +24,7 @@ export const ROW_HIGH_FLUX: i32 = 9;
 /** For sources only: the stored cells that the stage reads, and those that it has just updated. */
 export const ROW_SOURCE: i32 = 12;
 export const ROW_TARGET: i32 = 13;
-/** The stage's record. */
+/** The record of cells/stage-record.ts. When it is CAREFUL, the items of a sweep index the redo list. */
 export const ROW_STAGE: i32 = 14;
 /** For `adjustEdges` only, four per axis: the states at the near end of the stencil, before, after, and at its far end. */
 export const ROW_STENCIL: i32 = 15;

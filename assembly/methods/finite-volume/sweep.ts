@@ -2,10 +2,12 @@
 import { clear, Ptr, read, readInt, write } from "../../lanes";
 import { primitives } from "../../models/hooks";
 import { cellIndex, conservedSlots, dimensions, fieldStride, ghosts } from "../cells/layout";
+import { stage } from "../cells/stage";
+import { CAREFUL, SOURCE } from "../cells/stage-record";
 import { sweeps } from "./edges";
 import { computeFluxes, keepUpperEdge } from "./faces";
 import { reconstructRow } from "./reconstruct";
-import { CAREFUL, INFLOW, RATE, SOURCE } from "./records";
+import { INFLOW, RATE } from "./records";
 import { markShocks, shockFix } from "./shocks";
 import {
   axes,
@@ -22,7 +24,6 @@ import {
   resultOf,
   rowNumber,
   rowsApart,
-  stage,
   statesOf,
   width,
 } from "./tile";

@@ -2,14 +2,15 @@
 // Rows are numbered along y, then z, ghost rows included; a ring keeps a row for as long as later rows need it.
 import { Ptr, read, readInt, ROW, writeInt } from "../../lanes";
 import { dimensions, ghosts } from "../cells/layout";
+import { stage } from "../cells/stage";
+import { AXES, CAREFUL } from "../cells/stage-record";
 import { blockSize } from "./edges";
-import { AXES, CAREFUL, ROW_AXES, ROW_CELL, ROW_EDGES, ROW_STAGE, ROW_STATES } from "./records";
+import { ROW_AXES, ROW_CELL, ROW_EDGES, ROW_STAGE, ROW_STATES } from "./records";
 
 /** Six integers per tile: its first cell and its size. */
 declare const tileBoxes: Ptr;
 declare const tileResults: Ptr;
 declare const resultSize: i32;
-export declare const stage: Ptr;
 export declare const rowRecord: Ptr;
 
 declare const stateRing: Ptr;

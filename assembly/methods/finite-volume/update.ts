@@ -17,23 +17,13 @@ import {
   volumes,
 } from "../cells/layout";
 import { sideKind } from "../cells/sides";
+import { blendAt, blendEarlierTerms, lastTerm, lastWeight, partialBlend, stage, stateAt } from "../cells/stage";
+import { BASE, SOURCE, STEP, TARGET } from "../cells/stage-record";
 import { blockSize, centreOf, hasSources, sweeps } from "./edges";
 import { addGravity, hasGravity } from "./gravity";
 import { inspectRow } from "./inspect";
-import {
-  BASE,
-  INFLOW,
-  ROW_HIGH_FLUX,
-  ROW_LOW_FLUX,
-  ROW_SOURCE,
-  ROW_TARGET,
-  SOURCE,
-  STEP,
-  TARGET,
-  TERM_COUNT,
-  TERMS,
-} from "./records";
-import { axes, describeRow, edgesOf, fluxesOf, i0, result, rowRecord, rowsApart, stage, width } from "./tile";
+import { INFLOW, ROW_HIGH_FLUX, ROW_LOW_FLUX, ROW_SOURCE, ROW_TARGET } from "./records";
+import { axes, describeRow, edgesOf, fluxesOf, i0, result, rowRecord, rowsApart, width } from "./tile";
 
 /** The model adds `step` times its source terms and non-conservative products to the row's target cells. */
 declare function addSources(row: Ptr, count: i32, step: f64): void;
@@ -42,23 +32,8 @@ declare const hasFluxSources: bool;
 /** The row of primitive variables that pushes on the side walls of a curved cell. */
 declare const hoopRow: i32;
 
-const NO_TERM: Ptr = -1;
-
 function highFluxesOf(row: i32, axis: i32): Ptr {
   return axis === 0 ? fluxesOf(row, 0) + 1 : fluxesOf(row + rowsApart(axis), axis);
-}
-
-/** Writes the base plus the first `terms` departures from it to the target. In this form, rest stays rest. */
-function blendStages(offset: i32, terms: i32): void {
-  const base = i32(read(stage, BASE)) + offset;
-  const target = i32(read(stage, TARGET)) + offset;
-  for (let n = 0; n < terms; n++) {
-    const term = i32(read(stage, TERMS + 2 * n)) + offset;
-    const weight: Real = read(stage, TERMS + 2 * n + 1);
-    const sum = n === 0 ? base : target;
-    for (let i = 0; i < width; i += LANES)
-      store(target + i, 0, load(sum + i) + weight * (load(term + i) - load(base + i)));
-  }
 }
 
 /** Net outflow per volume through the two radial faces. The pressure on the side walls cancels a uniform one exactly. */
@@ -81,23 +56,14 @@ function lossOf(slot: i32, i: i32, low: Ptr, highY: Ptr, highZ: Ptr, hoop: Ptr, 
   return loss;
 }
 
-/** Stores `sum + weight (term - base) - loss`, with all four addresses moved on by `at`. @inline */
-function settle(at: i32, target: Ptr, sum: Ptr, term: Ptr, base: Ptr, weight: f64, loss: Real): void {
-  let start = load(sum + at);
-  if (term !== NO_TERM) start += weight * (load(term + at) - load(base + at));
-  store(target + at, 0, start - loss);
-}
-
-/** All slots in one loop, so that their waits for memory overlap. The last term of the blend is added here too. */
+/** All slots in one loop, so that their waits for memory overlap. */
 function updateFields(row: i32, cell: i32): void {
-  const terms = i32(read(stage, TERM_COUNT));
-  for (let slot = 0; terms > 1 && slot < conservedSlots; slot = nextSlot(slot))
-    blendStages(cell + slot * fieldStride, terms - 1);
-  const base = i32(read(stage, BASE)) + cell;
-  const target = i32(read(stage, TARGET)) + cell;
-  const sum = terms > 1 ? target : base;
-  const term = terms > 0 ? i32(read(stage, TERMS + 2 * terms - 2)) + cell : NO_TERM;
-  const weight = read(stage, TERMS + 2 * terms - 1);
+  for (let slot = 0; slot < conservedSlots; slot = nextSlot(slot)) blendEarlierTerms(cell + slot * fieldStride, width);
+  const base = stateAt(BASE);
+  const target = stateAt(TARGET);
+  const partial = partialBlend();
+  const term = lastTerm();
+  const weight = lastWeight();
   const step = read(stage, STEP);
   const low = fluxesOf(row, 0);
   const highY = highFluxesOf(row, 1);
@@ -105,12 +71,18 @@ function updateFields(row: i32, cell: i32): void {
   const hoop = centreOf(edgesOf(row)) + hoopRow;
   const count = width;
   for (let i = 0; i < count; i += LANES) {
-    for (let slot = 0; slot < few(3, 3); slot++)
-      settle(i + slot * fieldStride, target, sum, term, base, weight, lossOf(slot, i, low, highY, highZ, hoop, step));
-    for (let slot = 3; slot < few(2 + velocities); slot++)
-      settle(i + slot * fieldStride, target, sum, term, base, weight, lossOf(slot, i, low, highY, highZ, hoop, step));
-    for (let slot = 5; slot < few(conservedSlots, 3); slot++)
-      settle(i + slot * fieldStride, target, sum, term, base, weight, lossOf(slot, i, low, highY, highZ, hoop, step));
+    for (let slot = 0; slot < few(3, 3); slot++) {
+      const at = cell + i + slot * fieldStride;
+      store(target + at, 0, blendAt(at, partial, term, weight, base) - lossOf(slot, i, low, highY, highZ, hoop, step));
+    }
+    for (let slot = 3; slot < few(2 + velocities); slot++) {
+      const at = cell + i + slot * fieldStride;
+      store(target + at, 0, blendAt(at, partial, term, weight, base) - lossOf(slot, i, low, highY, highZ, hoop, step));
+    }
+    for (let slot = 5; slot < few(conservedSlots, 3); slot++) {
+      const at = cell + i + slot * fieldStride;
+      store(target + at, 0, blendAt(at, partial, term, weight, base) - lossOf(slot, i, low, highY, highZ, hoop, step));
+    }
   }
 }
 
@@ -148,8 +120,8 @@ function applySources(row: i32, j: i32, k: i32, source: Ptr, target: Ptr): void 
 /** Advances a row whose fluxes are all known. */
 export function updateRow(row: i32, j: i32, k: i32): void {
   const cell = cellIndex(i0, j, k);
-  const source = i32(read(stage, SOURCE)) + cell;
-  const target = i32(read(stage, TARGET)) + cell;
+  const source = stateAt(SOURCE) + cell;
+  const target = stateAt(TARGET) + cell;
   updateFields(row, cell);
   for (let axis = 0; axis < dimensions; axis++) {
     if (!sweeps(axes, axis)) continue;

@@ -28,7 +28,7 @@ function isWall(side: i32): bool {
   return sideKind(side >> 1, (side & 1) === 1) === WALL;
 }
 
-export function isOutside(marker: Ptr): bool {
+function isOutside(marker: Ptr): bool {
   return beyondSide(marker, nearestSide(marker)) > 0;
 }
 

@@ -47,7 +47,7 @@ declare function solveOneFan(fan: Ptr): void;
 declare function sampleOneFan(fan: Ptr, xi: f64): void;
 
 // Rows of a sample, after those that any `encode` reads.
-export const SAMPLE_XI: i32 = 8 * ROW;
+const SAMPLE_XI: i32 = 8 * ROW;
 /** The speeds of the outermost waves. */
 export const LEFT_HEAD: i32 = 9 * ROW;
 export const RIGHT_HEAD: i32 = 10 * ROW;

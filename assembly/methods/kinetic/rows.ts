@@ -23,7 +23,7 @@ export const MOMENT_SUMS: i32 = 33 * ROW;
 
 /** Higher moments: the kinetic entropy, then for each axis the fluxes of mass, energy, three momenta and entropy. */
 export const FLUXES_PER_AXIS: i32 = 6;
-export const MOMENT_SLOTS: i32 = 1 + 3 * FLUXES_PER_AXIS;
+const MOMENT_SLOTS: i32 = 1 + 3 * FLUXES_PER_AXIS;
 export const BLOCK_SIZE: i32 = MOMENT_SUMS + MOMENT_SLOTS * ROW;
 
 /** A quadrature point is its three components, then its weight over the standard normal density's exponential. */

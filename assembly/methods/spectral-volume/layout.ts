@@ -44,7 +44,7 @@ export const MIRRORED_FLUXES: i32 = 7;
 export const TOTAL_FLUXES: i32 = 8;
 /** A block of rows for each control volume: see limiter.ts. */
 export const MARKS: i32 = 9;
-export const SPARE: i32 = 10;
+const SPARE: i32 = 10;
 /** For each line of Gauss points, the conserved means along it. This list is as long as it needs to be. */
 export const LINES: i32 = 11;
 

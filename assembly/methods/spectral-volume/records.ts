@@ -23,17 +23,6 @@ export const FALLBACK_FACES: i32 = 3;
 /** By slot, the flux into the grid, per length of a spectral volume's side. */
 export const INFLOW: i32 = 4;
 
-// A stage: target = base + sum of weight (term - base) + step * rate of change of source.
-export const SOURCE: i32 = 0;
-export const TARGET: i32 = 1;
-export const BASE: i32 = 2;
-export const STEP: i32 = 3;
-/** 1 if any control volume is troubled. */
-export const CAREFUL: i32 = 4;
-export const TERM_COUNT: i32 = 5;
-/** Each term's state, then its weight. */
-export const TERMS: i32 = 6;
-
 // Tables by control volume along an axis, in units of the spectral volume.
 export const WIDTH: i32 = 0;
 /** Half its width, over the distance to the centre of its lower neighbour; then of its upper one. */

@@ -3,6 +3,8 @@ import { clear, copy, LANES, load, Ptr, read, readInt, ROW, store, write } from 
 import { primitives } from "../../models/hooks";
 import { nextSlot } from "../../models/velocities";
 import { conservedSlots, dimensions, fieldStride, perSpacing, strideAlong } from "../cells/layout";
+import { stage, stateAt } from "../cells/stage";
+import { CAREFUL, SOURCE, TARGET } from "../cells/stage-record";
 import { advected, blockBelow, findFluxes, fluxRows, replaceFlux } from "./faces";
 import {
   block,
@@ -23,19 +25,16 @@ import {
 import { TROUBLED_ROW } from "./limiter";
 import { fillLines, gatherMeans, gatherRow, lanesOf, lineAt } from "./lines";
 import {
-  CAREFUL,
   FALLBACK_FACES,
   INFLOW,
-  SOURCE,
   STRIP_AT_LOWER,
   STRIP_AT_UPPER,
   STRIP_AXIS,
   STRIP_COUNT,
   STRIP_FIRST,
-  TARGET,
   WIDTH,
 } from "./records";
-import { resultOf, stage, stateAt, stripOf, troubled } from "./stage";
+import { resultOf, stripOf, troubled } from "./strips";
 
 declare function lowFlux(left: Ptr, right: Ptr, out: Ptr, count: i32, axis: i32): void;
 declare const gaussWeights: Ptr;

@@ -4,21 +4,11 @@ import { finish } from "../../models/hooks";
 import { nextSlot, velocities } from "../../models/velocities";
 import { conservedSlots, fieldStride } from "../cells/layout";
 import { isRate } from "../cells/rates";
+import { stage, stateAt } from "../cells/stage";
+import { BASE, SOURCE, STEP, TARGET, TERM_COUNT, TERMS } from "../cells/stage-record";
 import { order, partStride, placesAcross, workBlock } from "./layout";
-import {
-  BASE,
-  FAILURES,
-  FASTEST,
-  SOURCE,
-  STEP,
-  STRIP_COUNT,
-  STRIP_FIRST,
-  SUSPECTS,
-  TARGET,
-  TERM_COUNT,
-  TERMS,
-} from "./records";
-import { resultOf, stage, stateAt, stripOf, troubled } from "./stage";
+import { FAILURES, FASTEST, STRIP_COUNT, STRIP_FIRST, SUSPECTS } from "./records";
+import { resultOf, stripOf, troubled } from "./strips";
 
 declare const hasGravity: bool;
 /** Three components. */

@@ -1,5 +1,6 @@
 import { LANES, load, Ptr, read, readInt, Real, RHO, ROW, store, U } from "../../lanes";
 import { dimensions, fieldStride, perSpacing } from "../../methods/cells/layout";
+import { TIME } from "../../methods/cells/stage-record";
 import { hasSources, highEdge, lowEdge, sweeps } from "../../methods/finite-volume/edges";
 import {
   ROW_AXES,
@@ -9,7 +10,6 @@ import {
   ROW_STAGE,
   ROW_STATES,
   ROW_TARGET,
-  TIME,
 } from "../../methods/finite-volume/records";
 import { velocities } from "../velocities";
 import { lightShare, momentumOf, stiffness, uneven } from "./fluid";

@@ -1,10 +1,9 @@
 // The hooks of models/hooks.ts for one gas. Stored: density, total energy and momentum, all per volume.
 import { admits, bulkModulus, internalEnergy, pressure, pressureAtTemperature, temperature } from "../../eos";
-import { abs, EXTRA, LANES, load, P, Ptr, Real, RHO, ROW, sqrt, store, U, V, W } from "../../lanes";
+import { abs, EXTRA, LANES, load, P, Ptr, RHO, ROW, sqrt, store } from "../../lanes";
 import { signalRate } from "../signal-rate";
-import { velocities } from "../velocities";
 import { eos, speedSquared } from "./gas";
-import { kineticEnergy, momentum } from "./momentum";
+import { kineticEnergy, momentum, packMotion, unpackMotion } from "./momentum";
 
 /** Given: the five primitive variables, then T. */
 export function encode(given: Ptr, cells: Ptr, stride: i32, count: i32): void {
@@ -13,29 +12,15 @@ export function encode(given: Ptr, cells: Ptr, stride: i32, count: i32): void {
     const rho = load(state, RHO);
     const kelvin = load(state, EXTRA);
     const p = kelvin === kelvin ? pressureAtTemperature(eos, rho, kelvin) : load(state, P);
-    store(cells + i, 0, rho);
     store(cells + i, stride, internalEnergy(eos, rho, p) + 0.5 * rho * speedSquared(state));
-    for (let n = 0; n < velocities; n++) store(cells + i, (2 + n) * stride, rho * load(state, U + n * ROW));
+    packMotion(state, cells + i, stride);
   }
-}
-
-function cellPressure(cell: Ptr, stride: i32, mx: Real, my: Real, mz: Real, volume: Real): Real {
-  return pressure(eos, load(cell), load(cell, stride) - kineticEnergy(mx, my, mz, volume));
 }
 
 export function primitives(cells: Ptr, stride: i32, states: Ptr, count: i32): void {
   for (let i = 0; i < count; i += LANES) {
-    const cell = cells + i;
-    const rho = load(cell);
-    const volume = 1 / rho;
-    const mx = load(cell, 2 * stride);
-    const my = momentum(cell, stride, 1);
-    const mz = momentum(cell, stride, 2);
-    store(states + i, RHO, rho);
-    store(states + i, P, cellPressure(cell, stride, mx, my, mz, volume));
-    store(states + i, U, mx * volume);
-    if (velocities > 1) store(states + i, V, my * volume);
-    if (velocities > 2) store(states + i, W, mz * volume);
+    const energy = unpackMotion(cells + i, stride, states + i);
+    store(states + i, P, pressure(eos, load(cells + i), energy));
   }
 }
 
@@ -47,7 +32,7 @@ export function finish(cells: Ptr, _previous: Ptr, stride: i32, rates: Ptr, coun
     const mx = load(cell, 2 * stride);
     const my = momentum(cell, stride, 1);
     const mz = momentum(cell, stride, 2);
-    const p = cellPressure(cell, stride, mx, my, mz, volume);
+    const p = pressure(eos, rho, load(cell, stride) - kineticEnergy(mx, my, mz, volume));
     const c = sqrt(bulkModulus(eos, rho, p) * volume);
     const rate = signalRate(abs(mx * volume) + c, abs(my * volume) + c, abs(mz * volume) + c);
     store(rates + i, 0, admits(eos, rho, p) ? rate : NaN);

@@ -14,9 +14,8 @@ import {
 } from "../../eos/state";
 import { abs, any, copyRow, EXTRA, LANES, load, P, Ptr, RHO, ROW, sqrt, store, U, V, W } from "../../lanes";
 import { signalRate } from "../signal-rate";
-import { velocities } from "../velocities";
 import { eos, speedSquared } from "./gas";
-import { kineticEnergy, momentum } from "./momentum";
+import { packMotion, unpackMotion } from "./momentum";
 import { ADIABATIC_INDEX, KEPT_MODULUS, KEPT_PRESSURE, SPECIFIC_ENERGY } from "./real-gas-slots";
 
 /** FULL_STATE_SLOTS rows of this thread's own. */
@@ -38,9 +37,9 @@ export function encode(given: Ptr, cells: Ptr, stride: i32, count: i32): void {
     const internal = load(cellScratch, MODULUS) > 0 ? load(cellScratch, INTERNAL) : NaN;
     const astray =
       isBarotropic(eos) && abs(kelvin - load(cellScratch, P)) > PRESSURE_ROUNDING * load(cellScratch, MODULUS);
+    packMotion(state, cells + i, stride);
     store(cells + i, 0, astray ? NaN : rho);
     store(cells + i, stride, internal + 0.5 * rho * speedSquared(state));
-    for (let n = 0; n < velocities; n++) store(cells + i, (2 + n) * stride, rho * load(state, U + n * ROW));
     store(cells + i, KEPT_PRESSURE * stride, load(cellScratch, P));
     store(cells + i, KEPT_MODULUS * stride, load(cellScratch, MODULUS));
   }
@@ -49,17 +48,8 @@ export function encode(given: Ptr, cells: Ptr, stride: i32, count: i32): void {
 /** Density, velocity and internal energy. */
 function unpack(cells: Ptr, stride: i32, states: Ptr, count: i32): void {
   for (let i = 0; i < count; i += LANES) {
-    const cell = cells + i;
-    const rho = load(cell);
-    const volume = 1 / rho;
-    const mx = load(cell, 2 * stride);
-    const my = momentum(cell, stride, 1);
-    const mz = momentum(cell, stride, 2);
-    store(states + i, RHO, rho);
-    store(states + i, INTERNAL, load(cell, stride) - kineticEnergy(mx, my, mz, volume));
-    store(states + i, U, mx * volume);
-    if (velocities > 1) store(states + i, V, my * volume);
-    if (velocities > 2) store(states + i, W, mz * volume);
+    const energy = unpackMotion(cells + i, stride, states + i);
+    store(states + i, INTERNAL, energy);
   }
 }
 

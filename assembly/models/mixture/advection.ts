@@ -20,17 +20,9 @@ import {
 } from "../../lanes";
 import { TROUBLED } from "../../methods/cells/flags";
 import { cellFlags, dimensions, fieldStride, perSpacing } from "../../methods/cells/layout";
+import { CAREFUL, PREDICTION, SOURCE } from "../../methods/cells/stage-record";
 import { centreOf, sweeps } from "../../methods/finite-volume/edges";
-import {
-  CAREFUL,
-  PREDICTION,
-  ROW_AXES,
-  ROW_EDGES,
-  ROW_SOURCE,
-  ROW_STAGE,
-  ROW_TARGET,
-  SOURCE,
-} from "../../methods/finite-volume/records";
+import { ROW_AXES, ROW_EDGES, ROW_SOURCE, ROW_STAGE, ROW_TARGET } from "../../methods/finite-volume/records";
 import { highFaces, lowFaces, outflow } from "./divergence";
 import { carried, densitySlot, faceRow, materials, shareAt, shareSlot } from "./layout";
 

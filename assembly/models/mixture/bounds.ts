@@ -21,8 +21,9 @@ import {
   store,
 } from "../../lanes";
 import { dimensions, perSpacing } from "../../methods/cells/layout";
+import { STEP, TERM_COUNT, TERMS } from "../../methods/cells/stage-record";
 import { highEdge, lowEdge, sweeps } from "../../methods/finite-volume/edges";
-import { ROW_AXES, ROW_STAGE, ROW_STATES, STEP, TERM_COUNT, TERMS } from "../../methods/finite-volume/records";
+import { ROW_AXES, ROW_STAGE, ROW_STATES } from "../../methods/finite-volume/records";
 import { ownSlopes } from "../../methods/finite-volume/rises";
 import { gOf, lastShare, piOf } from "./closure";
 import { densityAt, densityRows, hasStiffInterfaces, materials, scratch, shareAt } from "./layout";

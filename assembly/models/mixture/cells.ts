@@ -1,8 +1,8 @@
 // Between a mixture's stored fields and its primitive variables; layout.ts lists both.
-import { abs, few, LANES, load, P, Ptr, Real, RHO, ROW, sqrt, store, U, V, W } from "../../lanes";
+import { abs, few, LANES, load, P, Ptr, Real, RHO, sqrt, store, U, V, W } from "../../lanes";
 import { speedSquared, stiffness, totalEnergy } from "../euler/gas";
+import { packMotion, unpackMotion } from "../euler/momentum";
 import { signalRate } from "../signal-rate";
-import { velocities } from "../velocities";
 import { closeState, gOf, lastShare, piOf, stiffnessTimesG } from "./closure";
 import {
   carried,
@@ -38,10 +38,8 @@ export function conserve(states: Ptr, cells: Ptr, stride: i32, count: i32): void
   for (let i = 0; i < count; i += LANES) {
     const state = states + i;
     const cell = cells + i;
-    const rho = load(state, RHO);
-    store(cell, 0, rho);
     store(cell, stride, totalEnergy(state));
-    for (let n = 0; n < velocities; n++) store(cell, (2 + n) * stride, rho * load(state, U + n * ROW));
+    packMotion(state, cell, stride);
     for (let k = 0; k < carried; k++) store(cell, densitySlot(k) * stride, partialDensity(state, k));
     if (closure === BY_MASS) continue;
     for (let k = 0; k < materials - 1; k++) {
@@ -66,21 +64,10 @@ function storePartialPressures(cell: Ptr, stride: i32, state: Ptr): void {
   store(state, P, p);
 }
 
-/** Stores the velocity along an axis, and returns twice its kinetic energy. */
-function storeVelocity(cell: Ptr, stride: i32, state: Ptr, axis: i32, volume: Real): Real {
-  const momentum = load(cell, (2 + axis) * stride);
-  store(state, U + axis * ROW, momentum * volume);
-  return momentum * (momentum * volume);
-}
-
 /** Closes the state too, and returns the square of its sound speed. @inline */
 function storeState(cell: Ptr, stride: i32, state: Ptr): Real {
   const rho = load(cell);
-  const volume = 1 / rho;
-  store(state, RHO, rho);
-  let kinetic = storeVelocity(cell, stride, state, 0, volume);
-  if (velocities > 1) kinetic += storeVelocity(cell, stride, state, 1, volume);
-  if (velocities > 2) kinetic += storeVelocity(cell, stride, state, 2, volume);
+  const energy = unpackMotion(cell, stride, state);
   if (closure === BY_PRESSURE) storePartialPressures(cell, stride, state);
   else {
     for (let k = 0; k < few(materials - 1); k++) {
@@ -90,9 +77,9 @@ function storeState(cell: Ptr, stride: i32, state: Ptr): Real {
   }
   closeState(state);
   const perG = 1 / gOf(state);
-  if (closure !== BY_PRESSURE) store(state, P, (load(cell, stride) - 0.5 * kinetic - piOf(state)) * perG);
+  if (closure !== BY_PRESSURE) store(state, P, (energy - piOf(state)) * perG);
   store(state, gasRow + GAS_STIFFNESS, stiffnessTimesG(state) * perG);
-  return stiffness(state) * volume;
+  return stiffness(state) * (1 / rho);
 }
 
 export function primitives(cells: Ptr, stride: i32, states: Ptr, count: i32): void {

@@ -41,7 +41,7 @@ export function meanOf(state: Ptr, entry: i32): Real {
 }
 
 /** Allaire, Clerc and Kokh (2002). A pure material gets its own constants to the bit. @inline */
-export function closeByVolume(state: Ptr): void {
+function closeByVolume(state: Ptr): void {
   const last = materials - 1;
   let rest: Real = 1;
   let g: Real = 0;

@@ -19,17 +19,9 @@ import {
   store,
 } from "../../lanes";
 import { dimensions, fieldStride } from "../../methods/cells/layout";
+import { BASE, SOURCE, TERM_COUNT, TERMS } from "../../methods/cells/stage-record";
 import { blockSize, sweeps } from "../../methods/finite-volume/edges";
-import {
-  BASE,
-  ROW_AXES,
-  ROW_SOURCE,
-  ROW_STAGE,
-  ROW_TARGET,
-  SOURCE,
-  TERM_COUNT,
-  TERMS,
-} from "../../methods/finite-volume/records";
+import { ROW_AXES, ROW_SOURCE, ROW_STAGE, ROW_TARGET } from "../../methods/finite-volume/records";
 import { roeMean, roeSoundSpeed, roeWeight } from "../euler/roe-average";
 import { velocities } from "../velocities";
 import { primitives } from "./cells";

@@ -1,5 +1,6 @@
 import { Ptr, read, readInt } from "../../lanes";
-import { BASE, PREDICTION, ROW_STAGE, SOURCE } from "../../methods/finite-volume/records";
+import { BASE, PREDICTION, SOURCE } from "../../methods/cells/stage-record";
+import { ROW_STAGE } from "../../methods/finite-volume/records";
 import { advectFractions } from "./advection";
 import { edgeFluxes, halfStepByEdgeFluxes } from "./edge-fluxes";
 import { correctEnergy } from "./energy-correction";

@@ -2,7 +2,7 @@
 // the iterates are the same in p, and their start is p = 0. Written over `gap`, no sum but the residual cancels.
 import { pressureOfHeat, pressurePerHeat } from "../../eos/relativistic";
 import { abs, all, exponentOf, greater, Mask, powerOfTwo, Ptr, Real, sqrt } from "../../lanes";
-import { MOST_ITERATIONS, MOST_SWINGS } from "./stopping";
+import { changesSign, MOST_ITERATIONS, MOST_SWINGS } from "./stopping";
 
 /** Convergence is quadratic, so a step this small beside p leaves round-off. */
 const LAST_PRESSURE_STEP: f64 = 1e-8;
@@ -54,7 +54,7 @@ export function recoverPressure(
     const slope = (1 - pressurePerHeat(eos, mass, pressure, heat)) * xi * xi * enthalpy - pressure * momentumSquared;
     const step = (residual * xi * enthalpy) / slope;
     p = done ? p : greater(p - step, 0);
-    swings += (residual > 0 && previous < 0) || (residual < 0 && previous > 0) ? 1 : 0;
+    swings += changesSign(previous, residual) ? 1 : 0;
     previous = residual;
     done = done || abs(step) <= LAST_PRESSURE_STEP * p || swings >= MOST_SWINGS;
   }

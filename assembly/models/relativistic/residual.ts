@@ -59,7 +59,7 @@ export function slownessAt(work: Ptr, xi: Real): Real {
 }
 
 /** Half of d(v^2) / d(xi), the paper's phi_a. */
-export function speedSlope(work: Ptr, xi: Real): Real {
+function speedSlope(work: Ptr, xi: Real): Real {
   const field = load(work, FIELD_SQUARED);
   const eta = xi + field;
   const perXi = 1 / xi;

@@ -27,7 +27,7 @@ import {
 } from "./wave-record";
 
 /** Up to this rise in pressure over rho c^2, a shock follows the isentrope to round-off, and its Hugoniot is all noise. */
-export const WEAK_SHOCK: f64 = 1e-5;
+const WEAK_SHOCK: f64 = 1e-5;
 const MOST_WIDENINGS: i32 = 2000;
 const MOST_CHORD_POINTS: i32 = 24;
 

@@ -72,7 +72,7 @@ export function soundRapidity(soundSquared: Real, transverse: Real): Real {
   return frontRapidity(soundSquared, 1 - soundSquared, transverse);
 }
 
-export function transverseAt(side: Ptr, state: Ptr): Real {
+function transverseAt(side: Ptr, state: Ptr): Real {
   return load(side, TRANSVERSE) * square(load(state, WAVE_SHEAR));
 }
 

@@ -1,5 +1,5 @@
 // The exact Riemann solver for shallow water (Toro 2001, chapters 5 and 6), with the middle wave speed as the unknown.
-import { all, clamp, greater, lesser, load, Mask, Ptr, Real, sqrt, store } from "../../lanes";
+import { all, clamp, greater, lesser, load, loadEither, Mask, Ptr, Real, sqrt, store } from "../../lanes";
 import {
   HEAD,
   ITERATIONS,
@@ -78,7 +78,7 @@ export function solveWaterFan(fan: Ptr): void {
 }
 
 function pick(fan: Ptr, onLeft: Mask, row: i32): Real {
-  return onLeft ? load(fan + LEFT, row) : load(fan + RIGHT, row);
+  return loadEither(onLeft, fan + LEFT, fan + RIGHT, row);
 }
 
 /** The state at x / t = `xi`. On a dry bed the velocity is `xi`, kept between those of the edges. */

@@ -1,10 +1,11 @@
+import { STAGE_SIZE } from "../../../assembly/methods/cells/stage-record";
 import * as record from "../../../assembly/methods/finite-difference/records";
 import type * as Sweep from "../../../assembly/modules/finite-difference";
 import { type Kernel, type KernelFunction, type Ptr, ROW, type Workspace } from "../../../bindings";
 import { hasGravity } from "../../case/conditions";
 import type { Layout } from "../cells/layout";
 import { Tiling } from "../cells/tiles";
-import type { StagePlan } from "../stages";
+import { type StagePlan, writeStage } from "../stages";
 import { type DifferenceCase, splittings, upwindings } from "./scheme";
 
 export interface StageResult {
@@ -43,7 +44,7 @@ export class Sweeper {
     const { scheme, gravity = [] } = flow;
     const tiling = (this.tiling = new Tiling(layout.cells, layout.dimensions, space.threads));
     this.fluxes = fluxes;
-    this.stage = space.allocate(record.STAGE_SIZE);
+    this.stage = space.allocate(STAGE_SIZE);
     this.results = space.allocate((tiling.count + 1) * record.RESULT_SIZE);
     this.leastSpeeds = space.allocate(3);
     this.inflowRecord = space.allocate(5);
@@ -85,10 +86,7 @@ export class Sweeper {
   run(plan: StagePlan): StageResult {
     const { space, kernel, tiling } = this;
     const { flux, fallback } = this.flow.scheme;
-    const terms = plan.terms.flatMap(({ state, weight }) => [state, weight]);
-    space
-      .doubles(this.stage, record.STAGE_SIZE)
-      .set([plan.source, plan.target, plan.base, plan.step, plan.terms.length, ...terms]);
+    writeStage(space.doubles(this.stage, STAGE_SIZE), plan);
     if (splittings[flux].global) {
       const speeds = this.overTiles("measureTile", plan.source).subarray(record.SPEEDS, record.SPEEDS + 3);
       space.doubles(this.leastSpeeds, 3).set(speeds);

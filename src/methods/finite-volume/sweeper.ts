@@ -1,3 +1,4 @@
+import { AXES, CAREFUL, PREDICTION, STAGE_SIZE } from "../../../assembly/methods/cells/stage-record";
 import * as record from "../../../assembly/methods/finite-volume/records";
 import type * as Sweep from "../../../assembly/modules/finite-volume";
 import { type Kernel, type Ptr, ROW, type Settings, UNUSED, type Workspace } from "../../../bindings";
@@ -8,7 +9,7 @@ import { Tiling } from "../cells/tiles";
 import { materialsOf, vacuumPressure } from "../eos";
 import { integrators } from "../integrators";
 import { reconstructions } from "../reconstructions";
-import type { StagePlan } from "../stages";
+import { type StagePlan, writeStage } from "../stages";
 import type { FiniteVolumeCase, Hooks, Shape } from "./types";
 
 export interface StageResult {
@@ -27,8 +28,6 @@ interface Findings {
   suspects: boolean;
   failures: boolean;
 }
-
-const MOST_TERMS = 4;
 
 function leavesSlopesToPredictor(flow: FiniteVolumeCase, shape: Shape): boolean {
   const { reconstruction, integrator, variables } = flow.scheme;
@@ -70,8 +69,7 @@ export class Sweeper {
     const { cells, dimensions, ghosts, settings } = grid.layout;
     const { scheme } = flow;
     const tiling = (this.tiling = new Tiling(cells, dimensions, space.threads));
-    const stageSize = record.TERMS + 2 * MOST_TERMS;
-    this.stage = space.allocate(stageSize);
+    this.stage = space.allocate(STAGE_SIZE);
     this.redoList = space.allocate(tiling.count / 2);
     // Whole cache lines, so that threads on neighbouring tiles do not fight over them.
     this.resultSize = 8 * Math.ceil((record.INFLOW + shape.conservedSlots) / 8);
@@ -81,7 +79,7 @@ export class Sweeper {
       const results = space.doubles(this.results, (tiling.count + 1) * this.resultSize);
       const total = results.subarray(tiling.count * this.resultSize);
       const inflow = total.subarray(record.INFLOW, record.INFLOW + shape.conservedSlots);
-      this.views = { stage: space.doubles(this.stage, stageSize), results, total, inflow };
+      this.views = { stage: space.doubles(this.stage, STAGE_SIZE), results, total, inflow };
     });
 
     const edges = edgeSettings(flow, shape);
@@ -130,22 +128,15 @@ export class Sweeper {
   /** Bit d of `axes` is set if axis d is swept. The edges are first advanced by the time `prediction`. */
   run(plan: StagePlan, axes: number, prediction: number): StageResult {
     const { stage, total, inflow } = this.views;
-    stage[record.SOURCE] = plan.source;
-    stage[record.TARGET] = plan.target;
-    stage[record.BASE] = plan.base;
-    stage[record.STEP] = plan.step;
-    stage[record.PREDICTION] = prediction;
-    stage[record.TIME] = plan.time;
-    stage[record.AXES] = axes;
-    stage[record.CAREFUL] = 0;
-    stage[record.TERM_COUNT] = plan.terms.length;
-    plan.terms.forEach(({ state, weight }, n) => stage.set([state, weight], record.TERMS + 2 * n));
+    writeStage(stage, plan);
+    stage[PREDICTION] = prediction;
+    stage[AXES] = axes;
 
     this.grid.fillGhosts(plan.source, plan.time);
     let found = this.sweep(this.tiling.count);
     if (found.suspects) {
       // Each round troubles more cells, so this ends.
-      stage[record.CAREFUL] = 1;
+      stage[CAREFUL] = 1;
       while (this.flow.scheme.fallback && found.suspects && !found.failures) found = this.redo();
       const { at, count } = this.grid.layout.flags;
       this.space.bytes(at, count).fill(0);

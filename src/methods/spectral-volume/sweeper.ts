@@ -1,4 +1,5 @@
 import { range } from "d3-array";
+import { CAREFUL, STAGE_SIZE } from "../../../assembly/methods/cells/stage-record";
 import * as record from "../../../assembly/methods/spectral-volume/records";
 import type * as Sweep from "../../../assembly/modules/spectral-volume";
 import { type Kernel, type Ptr, ROW, type Settings, type Workspace } from "../../../bindings";
@@ -10,14 +11,13 @@ import { hasLiquid } from "../finite-volume/mixture/fluxes";
 import type { StageResult } from "../finite-volume/sweeper";
 import type { Hooks, Shape } from "../finite-volume/types";
 import { gaussLegendre } from "../quadrature";
-import type { StagePlan } from "../stages";
+import { type StagePlan, writeStage } from "../stages";
 import { equations } from "./equations";
 import type { SpectralCase } from "./scheme";
 import type { ControlVolumes } from "./volumes";
 
 /** In 2D a strip keeps many lines, which should stay in the second-level cache. */
 const LONGEST_STRIP_2D = 62;
-const MOST_TERMS = 3;
 
 /** The strips along an axis, each of an even length but the last of its row. */
 function stripsOf({ cells, strides, dimensions }: Layout, axis: number): { count: number; at(n: number): number[] } {
@@ -62,7 +62,7 @@ export class SpectralSweeper {
     this.troubled = layout.allocateState(parts.length);
     this.resultSize = record.INFLOW + shape.conservedSlots;
     this.inflow = new Float64Array(shape.conservedSlots);
-    const stage = space.allocate(record.TERMS + 2 * MOST_TERMS);
+    const stage = space.allocate(STAGE_SIZE);
     const results = space.allocate(total * this.resultSize);
     const strips = space.allocate((total * record.STRIP_INTS) / 2);
     space.whenOpen(() => {
@@ -71,7 +71,7 @@ export class SpectralSweeper {
         .flatMap(({ count, at }) => range(count).map(at))
         .forEach((strip, n) => table.set(strip, n * record.STRIP_INTS));
       this.views = {
-        stage: space.doubles(stage, record.TERMS + 2 * MOST_TERMS),
+        stage: space.doubles(stage, STAGE_SIZE),
         results: space.doubles(results, total * this.resultSize),
       };
     });
@@ -118,17 +118,16 @@ export class SpectralSweeper {
       for (const { offset, centre } of volumes.parts)
         volumes.grid.holdSides(plan.source + offset, axis, plan.time, centre);
     }
-    stage.set([plan.source, plan.target, plan.base, plan.step, 0, plan.terms.length]);
-    plan.terms.forEach(({ state, weight }, n) => stage.set([state, weight], record.TERMS + 2 * n));
+    writeStage(stage, plan);
     for (;;) {
       counts.forEach((count, axis) => space.parallel(kernel.fn("sweepStrip"), count, axis * counts[0]));
       space.parallel(kernel.fn("updateStrip"), counts[0]);
       const { suspects, failures, ...found } = this.collect();
       if (suspects === 0 || failures > 0 || !this.flow.scheme.fallback) {
-        if (suspects > 0 || stage[record.CAREFUL] !== 0) this.clearTroubles();
+        if (suspects > 0 || stage[CAREFUL] !== 0) this.clearTroubles();
         return { ...found, physical: suspects + failures === 0, inflow: this.inflow };
       }
-      stage[record.CAREFUL] = 1;
+      stage[CAREFUL] = 1;
       for (let axis = 0; axis < dimensions; axis++) kernel.call.fillSides(this.troubled, fieldStride, 1, axis);
     }
   }

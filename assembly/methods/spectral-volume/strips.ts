@@ -1,17 +1,12 @@
 // The records of records.ts.
-import { Ptr, read } from "../../lanes";
+import { Ptr } from "../../lanes";
 import { conservedSlots } from "../cells/layout";
 import { INFLOW, STRIP_INTS } from "./records";
 
-export declare const stage: Ptr;
 /** One field for each part of a state: 1 for a control volume whose faces take first-order fluxes. */
 export declare const troubled: Ptr;
 declare const strips: Ptr;
 declare const results: Ptr;
-
-export function stateAt(entry: i32): Ptr {
-  return i32(read(stage, entry));
-}
 
 export function stripOf(item: i32): Ptr {
   return strips + item * (STRIP_INTS >> 1);
