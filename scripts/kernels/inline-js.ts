@@ -157,9 +157,11 @@ export function inlineFunctions(source: string, forced: string[]): string {
     const own = new Set(declaredIn(original));
     const constants = new Set([...own, ...topConstants]);
     const temporaries: ts.Identifier[] = [];
-    const temporary = (): ts.Identifier =>
-      temporaries[temporaries.push(factory.createIdentifier(`$$${temporaries.length}`)) - 1];
+    // None outlives its statement. Counting afresh in each makes repeated code alike, which packs smaller.
+    let inUse = 0;
+    const temporary = (): ts.Identifier => (temporaries[inUse++] ??= factory.createIdentifier(`$$${inUse}`));
     const visit = (before: ts.Node): ts.Node => {
+      if (ts.isStatement(before)) inUse = 0;
       const node = ts.visitEachChild(before, visit, undefined);
       if (!ts.isCallExpression(node) || !ts.isIdentifier(node.expression)) return node;
       const callee = node.expression.text;
