@@ -6,6 +6,8 @@ import { transform } from "esbuild";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
 import * as hugoniot from "../../src/index";
+import { absolute, verdictOf } from "../../verify/rows";
+import { runLadder } from "../../verify/support";
 import { builtCli, ROOT, workplace } from "../support/cli";
 import { solve } from "../support/run";
 import { blocksOf, pages, textOf } from "./blocks";
@@ -37,7 +39,7 @@ describe("commands", () => {
     }
     for (const { code } of blocksOf(page, "sh")) {
       execFileSync("bash", ["-n"], { input: code });
-      // `serve` never ends and `mpiexec` needs a job; test/browser and test/mpi run those.
+      // launchers.test.ts runs the lines of `serve` and `mpiexec`.
       for (const line of code.split("\n").filter((line) => /^hugoniot (?!serve)/.test(line))) {
         const shrink = /^hugoniot (run|compare|sweep|converge) (?!.*cells)/.test(line) ? " --set grid.cells=48" : "";
         const command = line.replace(/\s+# .*/, "").replace("hugoniot", '"$0" "$1"') + shrink;
@@ -76,6 +78,14 @@ describe("programs", () => {
       await solver.dispose();
     }
   });
+});
+
+test("the check of docs/development.md is met", async () => {
+  const [{ code }] = blocksOf("docs/development.md", "ts");
+  const check = new Function("runLadder", "absolute", `return ${code}`)(runLadder, absolute);
+  const solver = await hugoniot.createSolver();
+  expect((await check.run(solver)).map(verdictOf)).toEqual(["ok"]);
+  await solver.dispose();
 });
 
 test.each(pages)("the links of %s lead somewhere", (page) => {

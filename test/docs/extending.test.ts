@@ -35,7 +35,8 @@ const eos = { type: "radiation", ratio: 0.4 };
 const { star } = solver.riemann({ left: { rho: 1, p: 1, eos }, right: { rho: 0.125, p: 0.1, eos } });
 console.log(JSON.stringify({ errors, star }));`;
 
-test("the flux and the EOS of docs/extending.md work when added as it says", () => {
+/** A copy of the project, and ways to build kernels and to run a program in it. */
+function copyOfProject() {
   const folder = scratchFolder();
   for (const name of [
     "assembly",
@@ -50,18 +51,33 @@ test("the flux and the EOS of docs/extending.md work when added as it says", () 
     cpSync(join(ROOT, name), join(folder, name), { recursive: true });
   }
   symlinkSync(join(ROOT, "node_modules"), join(folder, "node_modules"));
-  for (const { code } of blocksOf("docs/extending.md", "diff")) apply(code, folder);
-
   const node = (...args) => execFileSync(process.execPath, args, { cwd: folder, encoding: "utf8", stdio: "pipe" });
-  node(join(ROOT, "build/scripts/build-kernels.js"), "euler", "eos");
-  const options = { bundle: true, packages: "external", platform: "node", format: "esm" };
-  buildSync({
-    ...options,
-    stdin: { contents: PROGRAM, resolveDir: folder },
-    outfile: join(folder, "build/program.js"),
-  });
+  return {
+    folder,
+    buildKernels: (...modules) => node(join(ROOT, "build/scripts/build-kernels.js"), ...modules),
+    run(contents) {
+      const options = { bundle: true, packages: "external", platform: "node", format: "esm" };
+      const stdin = { contents, loader: "ts", resolveDir: folder };
+      buildSync({ ...options, stdin, outfile: join(folder, "build/program.js") });
+      return JSON.parse(node("build/program.js"));
+    },
+  };
+}
 
-  const { errors, star } = JSON.parse(node("build/program.js"));
+test("the kernel of docs/kernels.md builds, and its program prints what it says", () => {
+  const { folder, buildKernels, run } = copyOfProject();
+  const [kernel, program, ...others] = blocksOf("docs/kernels.md", "ts");
+  expect(others).toEqual([]);
+  writeFileSync(join(folder, kernel.file), kernel.code);
+  buildKernels("sound");
+  expect(run(program.code.replace("console.log(", 'console.log("%j", '))).toBe(2);
+});
+
+test("the flux and the EOS of docs/extending.md work when added as it says", () => {
+  const { folder, buildKernels, run } = copyOfProject();
+  for (const { code } of blocksOf("docs/extending.md", "diff")) apply(code, folder);
+  buildKernels("euler", "eos");
+  const { errors, star } = run(PROGRAM);
   expect(Math.max(...errors)).toBeLessThan(2e-3);
   // With a ratio of 0.4 it is the ideal gas of Sod's tube.
   expect(star.p).toBeCloseTo(0.303130178051, 9);

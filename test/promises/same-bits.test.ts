@@ -1,5 +1,5 @@
-import { TILE } from "../../bindings";
 import { describe, expect, test } from "vitest";
+import { TILE } from "../../bindings";
 import { formulations } from "../../src/methods/finite-volume/formulations";
 import { loadCase } from "../../src/methods/read-case";
 import { methods } from "../../src/methods/registry";

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { TILE } from "../../bindings";
 import { largest, largestDifference, solve } from "../support/run";
 import { blob, label, subjects, trials } from "./subjects";
 
@@ -29,14 +30,17 @@ describe("a tube gives the same profile along any axis", () => {
   const cases = trials("axes").filter(([, , , dimension]) => dimension > 1);
   test.each(cases)("%s", async (_, subject, scheme, dimension) => {
     const [inner, outer] = subject.states(1);
+    // In 2D, a subject's first scheme has its waves where two tiles meet along x.
+    const cells = dimension === 2 && scheme === subject.schemes[0] ? TILE + 8 : 24;
+    const length = cells / 24;
     const profiles = [];
     for (let axis = 0; axis < dimension; axis++) {
       const across = (values) => values.slice(0, dimension).map((_, n) => values[(n - axis + dimension) % dimension]);
       const velocity = "uvw"[axis];
       const { fields, mesh } = await solve({
         ...subject.physics(1),
-        grid: { cells: across([24, 5, 4]), upper: across([1, 0.7, 1.9]) },
-        initial: [outer, { ...inner, [velocity]: 0.2, where: `${"xyz"[axis]} < 0.5` }],
+        grid: { cells: across([cells, 5, 4]), upper: across([length, 0.7, 1.9]) },
+        initial: [outer, { ...inner, [velocity]: 0.2, where: `${"xyz"[axis]} < ${length / 2}` }],
         // Splitting takes half steps along all axes but the last.
         scheme: { ...scheme, splitting: undefined },
         time: { end: 0.03, step: 0.005 },
