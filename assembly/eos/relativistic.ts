@@ -49,6 +49,7 @@ export function relativisticStiffness(eos: Ptr, rho: Real, p: Real, heat: Real):
   return p / (1 - pressurePerHeat(eos, rho, p, heat));
 }
 
+/** @inline */
 export function soundSpeedSquared(eos: Ptr, rho: Real, p: Real, heat: Real): Real {
   return relativisticStiffness(eos, rho, p, heat) / (rho + heat);
 }

@@ -11,27 +11,26 @@ import {
   P,
   Ptr,
   Real,
+  ROW,
   secondTangentRow,
   sqrt,
   store,
 } from "../../lanes";
-import { leftSummary, rightSummary, SPEED, WEIGHT } from "../../models/srhd/summary";
+import { FREE_ROWS, leftSummary, rightSummary, SPEED, WEIGHT } from "../../models/srhd/summary";
 import { velocities } from "../../models/velocities";
 import { fastestWave, slowestWave, storeHllFlux, summariseSides } from "./hll";
+
+// Between the two passes over a row, the summaries keep each side's A and B, and the left one the contact's speed.
+const SWEPT_ENERGY: i32 = FREE_ROWS;
+const SWEPT_MOMENTUM: i32 = FREE_ROWS + ROW;
+const CONTACT: i32 = FREE_ROWS + 2 * ROW;
 
 function put(flux: Ptr, row: i32, which: Mask, value: Real): void {
   store(flux, row, which ? value : load(flux, row));
 }
 
-/**
- * HLLC (Mignone and Bodo 2005). Where a strong expansion gives it a negative star pressure, or a contact outside the
- * outer waves, the face takes HLL.
- */
-export function fluxHllc(left: Ptr, right: Ptr, flux: Ptr, count: i32, axis: i32): void {
-  const normal = normalRow(axis);
-  const first = firstTangentRow(axis);
-  const second = secondTangentRow(axis);
-  summariseSides(left, right, count, normal);
+/** In a pass of its own, since its chain of divisions would hold up the next. */
+function findContacts(left: Ptr, right: Ptr, count: i32, normal: i32): void {
   for (let i = 0; i < count; i += LANES) {
     const l = leftSummary + i;
     const r = rightSummary + i;
@@ -50,15 +49,40 @@ export function fluxHllc(left: Ptr, right: Ptr, flux: Ptr, count: i32, axis: i32
     // (18), divided by its middle coefficient so that no density is squared.
     const perMiddle = 1 / (aR - aL + (slow * bR - fast * bL));
     const momentum = (bR - bL) * perMiddle;
-    const contact = (2 * momentum) / (1 + sqrt(1 - 4 * momentum * ((slow * aR - fast * aL) * perMiddle)));
+    store(l, SWEPT_ENERGY, aL);
+    store(r, SWEPT_ENERGY, aR);
+    store(l, SWEPT_MOMENTUM, bL);
+    store(r, SWEPT_MOMENTUM, bR);
+    store(l, CONTACT, (2 * momentum) / (1 + sqrt(1 - 4 * momentum * ((slow * aR - fast * aL) * perMiddle))));
+  }
+}
+
+/**
+ * HLLC (Mignone and Bodo 2005). Where a strong expansion gives it a negative star pressure, or a contact outside the
+ * outer waves, the face takes HLL.
+ */
+export function fluxHllc(left: Ptr, right: Ptr, flux: Ptr, count: i32, axis: i32): void {
+  const normal = normalRow(axis);
+  const first = firstTangentRow(axis);
+  const second = secondTangentRow(axis);
+  summariseSides(left, right, count, normal);
+  findContacts(left, right, count, normal);
+  for (let i = 0; i < count; i += LANES) {
+    const l = leftSummary + i;
+    const r = rightSummary + i;
+    const slow = slowestWave(i);
+    const fast = fastestWave(i);
+    const contact = load(l, CONTACT);
 
     // Only the side upwind of the contact matters.
     const supersonic = slow >= 0 || fast <= 0;
     const fromLeft = slow >= 0 || (fast > 0 && contact > 0);
     const wave = fromLeft ? slow : fast;
     const u = loadEither(fromLeft, l, r, SPEED);
-    const p = fromLeft ? pL : pR;
-    const pStar = ((fromLeft ? aL : aR) * contact - (fromLeft ? bL : bR)) / (1 - wave * contact);
+    const p = loadEither(fromLeft, left + i, right + i, P);
+    const pStar =
+      (loadEither(fromLeft, l, r, SWEPT_ENERGY) * contact - loadEither(fromLeft, l, r, SWEPT_MOMENTUM)) /
+      (1 - wave * contact);
     const sound = supersonic || (pStar >= 0 && contact > slow && contact < fast);
     if (!all(sound)) storeHllFlux(left, right, flux, i, normal);
 

@@ -4,7 +4,9 @@ import {
   copy,
   ENERGY,
   firstTangentRow,
+  greater,
   LANES,
+  lesser,
   load,
   Mask,
   MASS,
@@ -111,6 +113,9 @@ export function fluxAdaptive(left: Ptr, right: Ptr, flux: Ptr, count: i32, axis:
   const normal = normalRow(axis);
   const exact = fanScratch + SPARE_SAMPLES;
   for (let i = 0; i < count; i += LANES) {
+    const pL = load(left + i, P);
+    const pR = load(right + i, P);
+    if (!any(greater(pL, pR) > STRONG_JUMP * lesser(pL, pR))) continue;
     const hard = expandsObliquely(left + i, right + i, normal) || expandsObliquely(right + i, left + i, normal);
     if (!any(hard)) continue;
     fluxGodunov(left + i, right + i, exact, LANES, axis);

@@ -14,7 +14,7 @@ export const ENERGY_FIELD: i32 = 6;
 export const TEMPERATURE_FIELD: i32 = 7;
 
 /** Rows of one summary of a row of states; see summary.ts. */
-export const SUMMARY_ROWS: i32 = 6;
+export const SUMMARY_ROWS: i32 = 9;
 
 /** The share by which a pressure that is given beside a barotropic EOS may differ from that of its density. */
 export const PRESSURE_SLACK: f64 = 1e-4;

@@ -9,6 +9,8 @@ export const WEIGHT: i32 = 2 * ROW;
 export const SPEED: i32 = 3 * ROW;
 export const SLOW: i32 = 4 * ROW;
 export const FAST: i32 = 5 * ROW;
+/** Three rows for a flux's own use. */
+export const FREE_ROWS: i32 = 6 * ROW;
 
 /** SUMMARY_ROWS rows each, of this thread's own. */
 export declare const leftSummary: Ptr;
