@@ -14,9 +14,10 @@ async function windowRunner(
   from: number,
   steps: number,
   backend: Backend,
+  changes: string[],
 ): Promise<Runner> {
   const solver = await createSolver({ backend, threads: 1 });
-  const settings = [`scheme.reconstruction=${reconstruction}`, "scheme.flux=lax-friedrichs"];
+  const settings = [`scheme.reconstruction=${reconstruction}`, "scheme.flux=lax-friedrichs", ...changes];
   const simulation = await solver.simulate(loadCase(id, settings));
   await simulation.run({ until: from });
   const start = simulation.save();
@@ -28,16 +29,23 @@ async function windowRunner(
 }
 
 export default async function hybridWeno(): Promise<void> {
-  const windows: [id: string, from: number, steps: number, backend: Backend][] = [
+  const windows: [id: string, from: number, steps: number, backend: Backend, ...changes: string[]][] = [
     ["zhao-sod", 0, 200, "simd"],
     ["zhao-sod", 0, 200, "scalar"],
     ["zhao-gas-water-2", 0, 150, "simd"],
+    ["zhao-gas-water-2", 5e-5, 40, "simd", "grid.cells=2000"],
     ["zhao-helium-bubble", 0.25, 8, "simd"],
     ["zhao-water-bubble", 0.12, 8, "simd"],
   ];
-  for (const [id, from, steps, backend] of windows) {
-    const runners = await Promise.all(RECONSTRUCTIONS.map((name) => windowRunner(id, name, from, steps, backend)));
-    report(`${id}, ${steps} steps from t = ${from}, ${backend}, one thread`, "cell updates", await race(runners));
+  for (const [id, from, steps, backend, ...changes] of windows) {
+    const runners = await Promise.all(
+      RECONSTRUCTIONS.map((name) => windowRunner(id, name, from, steps, backend, changes)),
+    );
+    report(
+      `${[id, ...changes].join(", ")}, ${steps} steps from t = ${from}, ${backend}, one thread`,
+      "cell updates",
+      await race(runners),
+    );
   }
 
   const stencils = randomStencils(20_000);

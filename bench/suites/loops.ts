@@ -34,17 +34,22 @@ const LOOPS: Record<string, Loop> = {
   "WENO5 weights and edges": weno,
 };
 
-/** Rows of density, pressure and two velocities. */
-function states(phase: number): number[] {
+/** Rows of density, pressure and two velocities, in runs of `alike` equal states. */
+function states(phase: number, alike: number): number[] {
   const means = [1, 1, 0, 0];
   return means.flatMap((mean, row) =>
-    Array.from({ length: ROW }, (_, i) => mean + 0.3 * Math.sin(phase + row + 0.37 * i * (row + 1))),
+    Array.from({ length: ROW }, (_, i) => mean + 0.3 * Math.sin(phase + row + 0.37 * (i - (i % alike)) * (row + 1))),
   );
 }
 
-async function runner(loop: Loop, backend: Backend): Promise<Runner> {
+async function runner(loop: Loop, backend: Backend, alike: number): Promise<Runner> {
   const space = new Workspace(await Runtime.open(backend));
-  const [fn, ...args] = loop(space, space.table(states(0)), space.table(states(0.5)), space.allocate(5 * ROW));
+  const [fn, ...args] = loop(
+    space,
+    space.table(states(0, alike)),
+    space.table(states(0.5, alike)),
+    space.allocate(5 * ROW),
+  );
   space.open();
   const work = (): void => {
     for (let call = 0; call < CALLS; call++) space.call(fn, ...args);
@@ -53,7 +58,8 @@ async function runner(loop: Loop, backend: Backend): Promise<Runner> {
 }
 
 export default async function loops(): Promise<void> {
-  for (const [title, loop] of Object.entries(LOOPS)) {
-    report(title, "values", await race(await Promise.all(BACKENDS.map((backend) => runner(loop, backend)))));
-  }
+  const compare = async (title: string, loop: Loop, alike: number): Promise<void> =>
+    report(title, "values", await race(await Promise.all(BACKENDS.map((backend) => runner(loop, backend, alike)))));
+  for (const [title, loop] of Object.entries(LOOPS)) await compare(title, loop, 1);
+  await compare("The exact iteration, if both lanes take the same branches", flux("godunov"), 2);
 }
