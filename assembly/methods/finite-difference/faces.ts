@@ -1,5 +1,5 @@
 // Fluxes by Lax-Friedrichs splitting, f = (f + alpha q) / 2 + (f - alpha q) / 2, with each part taken from upwind.
-import { abs, all, any, Fixed, greater, LANES, load, Mask, Ptr, read, Real, ROW, store } from "../../lanes";
+import { abs, all, any, Fixed, greater, LANES, load, Ptr, read, Real, ROW, store } from "../../lanes";
 import { velocities } from "../../models/velocities";
 import { hasExtremum, mayHaveExtremum } from "../../reconstruction/extremum";
 import { linearOffset } from "../../reconstruction/upwind";
