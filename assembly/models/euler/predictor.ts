@@ -107,43 +107,19 @@ export function predict(row: Ptr, count: i32, step: f64): bool {
 
     const yU = riseOf(edges, state, U, axes, 1, south, north);
     const zU = riseOf(edges, state, U, axes, 2, down, up);
-    moveEdges(
-      edges,
-      state,
-      U,
-      axes,
-      sumOverAxes(carryX * xU, carryY * yU, carryZ * zU) + byX * xP * volume,
-      xU,
-      yU,
-      zU,
-    );
+    const dU = sumOverAxes(carryX * xU, carryY * yU, carryZ * zU) + byX * xP * volume;
+    moveEdges(edges, state, U, axes, dU, xU, yU, zU);
     if (velocities > 1) {
       const xV = riseOf(edges, state, V, axes, 0, -1, 1);
       const zV = riseOf(edges, state, V, axes, 2, down, up);
-      moveEdges(
-        edges,
-        state,
-        V,
-        axes,
-        sumOverAxes(carryX * xV, carryY * yV, carryZ * zV) + byY * yP * volume,
-        xV,
-        yV,
-        zV,
-      );
+      const dV = sumOverAxes(carryX * xV, carryY * yV, carryZ * zV) + byY * yP * volume;
+      moveEdges(edges, state, V, axes, dV, xV, yV, zV);
     }
     if (velocities > 2) {
       const xW = riseOf(edges, state, W, axes, 0, -1, 1);
       const yW = riseOf(edges, state, W, axes, 1, south, north);
-      moveEdges(
-        edges,
-        state,
-        W,
-        axes,
-        sumOverAxes(carryX * xW, carryY * yW, carryZ * zW) + byZ * zP * volume,
-        xW,
-        yW,
-        zW,
-      );
+      const dW = sumOverAxes(carryX * xW, carryY * yW, carryZ * zW) + byZ * zP * volume;
+      moveEdges(edges, state, W, axes, dW, xW, yW, zW);
     }
 
     let compression = sumOverAxes(byX * xU, byY * yV, byZ * zW);
@@ -154,20 +130,8 @@ export function predict(row: Ptr, count: i32, step: f64): bool {
     // Half the limit of `edgesAreUsable`, and for rising velocities too.
     usable = usable && leastP > 0 && 4 * rho * largestOverAxes(xU * xU, yV * yV, zW * zW) < modulus;
     if (!derivesDensity) {
-      const leastRho = advect(
-        edges,
-        state,
-        RHO,
-        axes,
-        rho * compression,
-        carryX,
-        carryY,
-        carryZ,
-        south,
-        north,
-        down,
-        up,
-      );
+      const gain = rho * compression;
+      const leastRho = advect(edges, state, RHO, axes, gain, carryX, carryY, carryZ, south, north, down, up);
       usable = usable && leastRho > 0;
     }
     for (let k = 0; k < few(squeezedRows()); k++) {
