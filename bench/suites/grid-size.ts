@@ -1,21 +1,17 @@
-import { cellCount } from "../../src/case/mesh";
-import { createSolver } from "../../src/index";
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
 import { stepRunner, wavyFlow } from "../flows";
 import { race, report } from "../race";
 
-/** What the process gains from setting up a grid and stepping it. */
-async function printMemory(cells: number[]): Promise<void> {
-  const before = process.memoryUsage.rss();
-  const solver = await createSolver({ threads: 1 });
-  const simulation = await solver.simulate(wavyFlow(cells));
-  await simulation.run({ steps: 2 });
-  const bytes = (process.memoryUsage.rss() - before) / cellCount({ cells });
-  await solver.dispose();
+/** In a process of its own, where nothing that other suites have left is freed meanwhile. */
+function printMemory(cells: number[]): void {
+  const program = fileURLToPath(new URL("../memory-runner.ts", import.meta.url));
+  const bytes = Number(execFileSync(process.execPath, [...process.execArgv, program, JSON.stringify(cells)]));
   console.log(`\nResident memory of ${cells.join(" x ")} cells: ${bytes.toFixed(1)} bytes per cell`);
 }
 
 export default async function gridSize(): Promise<void> {
-  await printMemory([192, 192, 192]);
+  printMemory([192, 192, 192]);
   for (const sizes of [
     [
       [512, 512],
