@@ -211,7 +211,7 @@ async function heliumRows(solver: Solver): Promise<Row[]> {
   const falls = errors.every((error, n) => n === 0 || error < errors[n - 1]);
   const trend = knownMiss(
     holds({ what: "it falls with dx", origin: "published", measured: falls }),
-    "Most of the error comes after t = 50, from ripples of the slip line that are a few cells long on every grid.",
+    "It falls from dx = 1 on, but at dx = 2 it is half the paper's. Most of it comes after t = 50, along the slip line.",
   );
   return [...rows, trend];
 }

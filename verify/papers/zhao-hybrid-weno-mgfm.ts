@@ -166,10 +166,11 @@ async function bubbleRows(
     }),
     atMost({ what: "asymmetry about y = 0", origin: "exact", measured: asymmetry(rho, cells), limit: 0 }),
     holds({ what: "the bubble is in one piece", origin: "published", measured: simulation.curves().length === 1 }),
-    knownMiss(shareRow(id, "the usual floor", simulation.diagnostics()), "Weak reflected waves have extrema too."),
   );
+  const share = shareRow(id, "the usual floor", simulation.diagnostics());
   simulation.dispose();
-  return [...rows, await higherFloorRow(solver, id)];
+  if (id === "zhao-water-bubble") return [...rows, share];
+  return [...rows, knownMiss(share, "Weak reflected waves have extrema too."), await higherFloorRow(solver, id)];
 }
 
 function heliumLook(time: number, along: (name: string) => Float64Array, x: Float64Array, foremost: number): Row[] {
@@ -205,7 +206,7 @@ export default {
   notes: [
     "The water is a stiffened gas with gamma = 7.15 and pInf = 3.309e8 Pa. Example 3.5 ends at 1.6e-4, and the shocks of 3.7 and 3.8 start at x = -1.2. The 2D domains are our choice.",
     "Taken literally the switch fires on round-off. Ours ignores slopes below 1e-4 of the flux, and tests both parts of every component.",
-    "That floor gives the paper's shares on the tubes, but far larger ones in 2D. A floor of 0.01, which we picked from four after seeing the results, does the reverse. The paper does not say which variable it tests.",
+    "That floor comes within 10 points of the paper's shares but for the helium bubble. A floor of 0.01, picked from four after seeing the results, meets that one, but is too high for most others: the water bubble then has 6%. The paper does not say which variable it tests.",
     "In 2D the paper pairs a node with the one across the interface whose normal is closest in angle, which a straight interface leaves open. We search the nodes that touch it, and break ties by the normal's direction. Deeper ghosts are extended from the first, and keep their own fluid's velocity along the interface. By default both fluids are interpolated on the node's own normal instead.",
     "With ghosts that take the local pressure and velocity, round-off grows at a contact of water and atmospheric air, to 6e-4 in 140 steps. The default, with the star state in all ghosts, keeps it.",
     "The level set has the local Lax-Friedrichs Hamiltonian, and its reinitialisation Godunov's. A node changes fluid only at the end of a step.",
