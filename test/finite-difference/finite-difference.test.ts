@@ -122,3 +122,17 @@ test("the map of WENO marks the shock and leaves still gas alone", async () => {
 test("several materials are sent to ghost-fluid", () => {
   expect(() => loadCase("hu-1a", set)).toThrow(/one material; ghost-fluid/);
 });
+
+test("the switch ignores a wave below its floor, and only a hybrid scheme has one", async () => {
+  const ripple = (choices) => ({
+    eos: { type: "ideal", gamma: 1.4 },
+    grid: { cells: [32] },
+    initial: [{ rho: "1 + 1e-3 * sin(8 * pi * x)", u: 1, p: 1 }],
+    boundaries: "periodic",
+    scheme: { method: "finite-difference", ...choices },
+    time: { end: 0.05 },
+  });
+  expect((await solve(ripple({}))).diagnostics.wenoShare).toBeGreaterThan(0.5);
+  expect((await solve(ripple({ switchFloor: 0.01 }))).diagnostics.wenoShare).toBe(0);
+  await expect(solve(ripple({ switchFloor: 0.01, reconstruction: "weno5" }))).rejects.toThrow(/weno5 has no switch/);
+});

@@ -61,10 +61,13 @@ test("a bubble carried obliquely through periodic sides keeps p, u and its shape
   expect(Math.abs(totals["mass.helium"] / before["mass.helium"] - 1)).toBeLessThan(0.02);
 });
 
-test("a circular explosion matches the cylindrical one, and stays round", async () => {
+const VARIANTS = [{}, { pairing: "closest-angle" }, { levelSetVelocity: "normal" }];
+
+test.each(VARIANTS)("a circular explosion matches the cylindrical one, and stays round: %j", async (choices) => {
   const blast = (grid) => ({
     ...bubble("r < 0.4", [1], { inside: { rho: 2, p: 10 }, end: 0.15 }),
     grid,
+    scheme: { ...scheme, ...choices },
     boundaries: Object.fromEntries(grid.cells.map((_, axis) => ["xy"[axis], ["wall", "outflow"]])),
   });
   const radial = await withCurves(blast({ cells: [50], geometry: "cylindrical" }));
@@ -73,6 +76,13 @@ test("a circular explosion matches the cylindrical one, and stays round", async 
   for (const radius of radii(plane.curves)) expect(Math.abs(radius - radial.interface)).toBeLessThan(0.25 / 50);
   const alongAxis = plane.fields.p.subarray(0, 50).reduce((sum, p, i) => sum + Math.abs(p - radial.fields.p[i]), 0);
   expect(alongAxis / radial.fields.p.reduce((sum, p) => sum + p)).toBeLessThan(0.02);
+});
+
+test("pairing by angle keeps a straight interface straight, though all its normals are alike", async () => {
+  const line = tube({ rho: 1, p: 1, eos: air }, { rho: 0.125, p: 0.1, eos: helium }, 0.1, 40);
+  const flow = { ...line, grid: { cells: [40, 6], upper: [1, 0.15] } };
+  const [paired, plain] = [await solve(flow, { set: ["scheme.pairing=closest-angle"] }), await solve(flow)];
+  expect(largestDifference(paired.fields.rho, plain.fields.rho)).toBeLessThan(1e-13);
 });
 
 test("three materials that meet at a point keep a uniform stream uniform", async () => {

@@ -135,3 +135,9 @@ describe("the choice of method", () => {
     await expect(solve({ ...unnamed(water), ...change })).rejects.toThrow(message);
   });
 });
+
+test("a run whose ghost rule breaks down says so, and a sound one does not", async () => {
+  const { warnings } = await solve("hu-2c", { set: ["scheme.ghosts=original"] });
+  expect(warnings.join()).toMatch(/mass\.left has drifted by \d+ %.*ghosts: mgfm/);
+  expect((await solve("hu-2c")).warnings).toEqual([]);
+});
