@@ -37,8 +37,14 @@ function spreadShift(shift: Expression[]): Expression[] {
   return ["i32.add", ...sum.slice(1).map((term) => spreadShift([operation, term, bits]))];
 }
 
-function isVectorConstant(expression: Expression[]): boolean {
-  return expression[0] === "v128.const" && expression.slice(2).some((word) => Number(word) !== 0);
+function isZero(expression: Expression): boolean {
+  return is(expression, "v128.const") && expression.slice(2).every((word) => Number(word) === 0);
+}
+
+/** A choice between a value and zero takes one instruction instead of three. */
+function maskInstead(choice: Expression[]): Expression[] {
+  const [, yes, no, mask] = choice;
+  return isZero(no) ? ["v128.and", yes, mask] : isZero(yes) ? ["v128.andnot", no, mask] : choice;
 }
 
 /** Returns the new text, and the `fixed` settings that the module reads, in the order of their markers. */
@@ -64,9 +70,10 @@ export function rewriteWasm(text: string, fixed: Set<string>): { text: string; m
     if (typeof original === "string") return original;
     if (is(original, "global.get") && markerOf.has(original[1])) return ["i32.const", `${markerOf.get(original[1])}`];
     if (original[0] === "global") return original;
-    if (isVectorConstant(original)) return constantFor(original);
+    if (original[0] === "v128.const" && !isZero(original)) return constantFor(original);
     const folded = /^(v128|f64)\.(load|store)$/.test(original[0] as string) ? foldOffset(original) : undefined;
     const expression = (folded ?? original).map(rewrite);
+    if (expression[0] === "v128.bitselect") return maskInstead(expression);
     if (expression[0] === "i32.shl") return spreadShift(expression);
     if (is(expression, "f64x2.splat") && is(expression[1], "f64.load"))
       return ["v128.load64_splat", ...expression[1].slice(1)];

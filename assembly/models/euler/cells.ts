@@ -19,8 +19,9 @@ export function encode(given: Ptr, cells: Ptr, stride: i32, count: i32): void {
 
 export function primitives(cells: Ptr, stride: i32, states: Ptr, count: i32): void {
   for (let i = 0; i < count; i += LANES) {
-    const energy = unpackMotion(cells + i, stride, states + i);
-    store(states + i, P, pressure(eos, load(cells + i), energy));
+    const rho = load(cells + i);
+    const energy = unpackMotion(cells + i, stride, rho, states + i);
+    store(states + i, P, pressure(eos, rho, energy));
   }
 }
 

@@ -13,9 +13,8 @@ export function kineticEnergy(mx: Real, my: Real, mz: Real, volume: Real): Real 
   return 0.5 * twice;
 }
 
-/** Stores the density and the velocities of cells in a block, and returns their energy less the kinetic. @inline */
-export function unpackMotion(cell: Ptr, stride: i32, state: Ptr): Real {
-  const rho = load(cell);
+/** Stores the density `rho` and the velocities of cells in a block, and returns their energy less the kinetic. @inline */
+export function unpackMotion(cell: Ptr, stride: i32, rho: Real, state: Ptr): Real {
   const volume = 1 / rho;
   const mx = load(cell, 2 * stride);
   const my = momentum(cell, stride, 1);

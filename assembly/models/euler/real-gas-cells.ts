@@ -48,7 +48,7 @@ export function encode(given: Ptr, cells: Ptr, stride: i32, count: i32): void {
 /** Density, velocity and internal energy. */
 function unpack(cells: Ptr, stride: i32, states: Ptr, count: i32): void {
   for (let i = 0; i < count; i += LANES) {
-    const energy = unpackMotion(cells + i, stride, states + i);
+    const energy = unpackMotion(cells + i, stride, load(cells + i), states + i);
     store(states + i, INTERNAL, energy);
   }
 }

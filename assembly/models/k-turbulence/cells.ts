@@ -21,7 +21,7 @@ export function encode(given: Ptr, cells: Ptr, stride: i32, count: i32): void {
 export function primitives(cells: Ptr, stride: i32, states: Ptr, count: i32): void {
   for (let i = 0; i < count; i += LANES) {
     const cell = cells + i;
-    const energy = unpackMotion(cell, stride, states + i);
+    const energy = unpackMotion(cell, stride, load(cell), states + i);
     // Ahead of a front K fades into the subnormal numbers, where rounding can take it below 0.
     const turbulence = abs(load(cell, 5 * stride)) < TINY ? 0 : load(cell, 5 * stride);
     store(states + i, P, pressure(eos, load(cell), energy - turbulence) + TURBULENT_PRESSURE * turbulence);

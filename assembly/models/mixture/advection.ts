@@ -1,6 +1,7 @@
 // Volume fractions follow the flow. Their own rows of a flux are zero: the whole change is made here, from differences
 // that vanish in a pure material, which therefore stays exactly pure.
 import {
+  all,
   any,
   few,
   greater,
@@ -120,6 +121,19 @@ function sinks(now: Real, before: Real, whole: Real): Mask {
   return now < lesser(before, 0) - ROUND_OFF * whole;
 }
 
+/** Of the density, the partial densities and the volume fractions of cells. @inline */
+function leastAmount(cell: Ptr): Real {
+  let least = load(cell);
+  for (let k = 0; k < few(carried); k++) least = lesser(least, load(cell, densitySlot(k) * fieldStride));
+  let rest: Real = 1;
+  for (let k = 0; k < few(materials - 1); k++) {
+    const fraction = load(cell, shareSlot(k) * fieldStride);
+    least = lesser(least, fraction);
+    rest -= fraction;
+  }
+  return lesser(least, rest);
+}
+
 /**
  * The bounds on edges can be outrun where a face moves much faster than its cell. A cell in which a material then turns
  * negative is made unphysical, which brings the fallback's first-order fluxes. If those fail too, the step is too long.
@@ -128,6 +142,7 @@ function rejectNegatives(row: Ptr, count: i32): void {
   const source = readInt(row, ROW_SOURCE);
   const target = readInt(row, ROW_TARGET);
   for (let i = 0; i < count; i += LANES) {
+    if (all(leastAmount(target + i) >= 0)) continue;
     let negative: Mask = false;
     for (let k = 0; k < few(carried); k++) {
       const field = densitySlot(k) * fieldStride;

@@ -67,7 +67,7 @@ function storePartialPressures(cell: Ptr, stride: i32, state: Ptr): void {
 /** Closes the state too, and returns the square of its sound speed. @inline */
 function storeState(cell: Ptr, stride: i32, state: Ptr): Real {
   const rho = load(cell);
-  const energy = unpackMotion(cell, stride, state);
+  const energy = unpackMotion(cell, stride, rho, state);
   if (closure === BY_PRESSURE) storePartialPressures(cell, stride, state);
   else {
     for (let k = 0; k < few(materials - 1); k++) {

@@ -1,7 +1,23 @@
 // Where a liquid meets a gas, plain slopes hand the liquid's pressure to the light cell and the gas's velocity to the
 // stiff one, and round-off grows into noise as large as the pressure. Across an interface the smooth quantities are
 // grad(p) / rho and rho c^2 div(u), so those are limited instead.
-import { abs, any, LANES, lesser, load, Mask, normalRow, P, Ptr, read, readInt, Real, RHO, store } from "../../lanes";
+import {
+  abs,
+  any,
+  greater,
+  LANES,
+  lesser,
+  load,
+  Mask,
+  normalRow,
+  P,
+  Ptr,
+  read,
+  readInt,
+  Real,
+  RHO,
+  store,
+} from "../../lanes";
 import { ghosts } from "../../methods/cells/layout";
 import { highEdge, lowEdge } from "../../methods/finite-volume/edges";
 import { ROW_EDGES, ROW_STATES, ROW_STENCIL } from "../../methods/finite-volume/records";
@@ -19,7 +35,12 @@ export function differs(state: Ptr, other: Ptr): Mask {
 
 /** @inline */
 export function nearInterface(before: Ptr, state: Ptr, after: Ptr): Mask {
-  return differs(state, before) || differs(state, after);
+  // Without tension G rho c^2 is at least PI, which settles it for most cells.
+  const least = lesser(piOf(state), lesser(piOf(before), piOf(after)));
+  const spread = greater(piOf(state), greater(piOf(before), piOf(after))) - least;
+  let near = spread > CONTRAST * least || lesser(load(state, P), lesser(load(before, P), load(after, P))) < 0;
+  if (any(near)) near = differs(state, before) || differs(state, after);
+  return near;
 }
 
 function replaceEdges(edges: Ptr, axis: i32, at: i32, middle: Real, halfSlope: Real, which: Mask): void {
