@@ -4,7 +4,7 @@ import { BASE, TARGET, TERM_COUNT, TERMS } from "./stage-record";
 
 export declare const stage: Ptr;
 
-export const NO_TERM: Ptr = -1;
+const NO_TERM: Ptr = -1;
 
 export function stateAt(entry: i32): Ptr {
   return i32(read(stage, entry));

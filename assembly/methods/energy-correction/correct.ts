@@ -8,8 +8,8 @@ import { eos } from "../../models/euler/gas";
 import { internalEnergyOf } from "../../models/euler/stored-energy";
 import { velocities } from "../../models/velocities";
 import { cellIndex, dimensions, fieldStride, perSpacing } from "../cells/layout";
+import { troubledLanes } from "../cells/troubled";
 import { sweeps } from "../finite-volume/edges";
-import { troubledLanes } from "../finite-volume/inspect";
 import {
   ROW_AXES,
   ROW_CELL,

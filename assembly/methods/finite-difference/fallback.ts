@@ -4,6 +4,7 @@ import { velocities } from "../../models/velocities";
 import { PERIODIC, SUSPECT, TROUBLED } from "../cells/flags";
 import { cellFlags, cellIndex, cellsAlong, dimensions, fieldStride, strideAlong } from "../cells/layout";
 import { sideKind } from "../cells/sides";
+import { isTroubled } from "../cells/troubled";
 import { loadNodes, nodeBlock, slotOf } from "./nodes";
 import { CONSERVED_ROWS, FASTEST_ROW, FLUX_ROWS } from "./records";
 import { depth, enterTile, fluxesAlong, height, i0, j0, k0, width } from "./tile";
@@ -30,7 +31,7 @@ function lowerAlong(state: Ptr, cell: i32, index: i32, axis: i32): i32 {
     const face = side < 0 ? cell : cell + stride;
     const wraps = sideKind(axis, false) === PERIODIC && index === (side < 0 ? 0 : cellsAlong(axis) - 1);
     const wrap = wraps ? -side * cellsAlong(axis) * stride : 0;
-    if (readByte(cellFlags, cell + side * stride + wrap) === TROUBLED) continue;
+    if (isTroubled(cell + side * stride + wrap)) continue;
     storeLowFlux(state, face, axis);
     if (wraps) storeLowFlux(state, face + wrap, axis);
     lowered++;

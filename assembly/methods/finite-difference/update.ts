@@ -13,7 +13,6 @@ import {
   Mask,
   Ptr,
   read,
-  readByte,
   Real,
   store,
   write,
@@ -22,7 +21,7 @@ import {
 import { finish } from "../../models/hooks";
 import { signalRate } from "../../models/signal-rate";
 import { velocities } from "../../models/velocities";
-import { SUSPECT, TROUBLED } from "../cells/flags";
+import { SUSPECT } from "../cells/flags";
 import {
   cellFlags,
   cellIndex,
@@ -41,6 +40,7 @@ import {
 import { curvatureFactor, isRate } from "../cells/rates";
 import { blendAt, blendEarlierTerms, lastTerm, lastWeight, partialBlend, stage, stateAt } from "../cells/stage";
 import { BASE, SOURCE, STEP, TARGET } from "../cells/stage-record";
+import { isTroubled, troubledLanes } from "../cells/troubled";
 import {
   FAILURES,
   NODES,
@@ -101,10 +101,6 @@ function updateSlot(slot: i32, cell: i32, column: i32, count: i32): void {
   }
 }
 
-function isTroubled(cell: i32): bool {
-  return readByte(cellFlags, cell) === TROUBLED;
-}
-
 /** The work done can fall short of the kinetic energy gained, so a troubled node keeps its internal energy instead. */
 function addGravity(cell: i32, count: i32, axis: i32): void {
   const kick = read(stage, STEP) * read(gravity, axis);
@@ -114,7 +110,7 @@ function addGravity(cell: i32, count: i32, axis: i32): void {
   for (let i = 0; i < count; i += LANES) {
     const before = load(target + i, momentum);
     const impulse = kick * load(source + i);
-    const troubled: Mask = laneIndex() === 0 ? isTroubled(cell + i) : isTroubled(cell + i + 1);
+    const troubled = troubledLanes(cell + i);
     const work = troubled ? (impulse / load(target + i)) * (before + 0.5 * impulse) : kick * load(source + i, momentum);
     store(target + i, momentum, before + impulse);
     store(target + i, fieldStride, load(target + i, fieldStride) + work);

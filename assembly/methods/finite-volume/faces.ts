@@ -3,8 +3,8 @@ import { nextSlot } from "../../models/velocities";
 import { HELD, PERIODIC, WALL } from "../cells/flags";
 import { cellFlags, cellIndex, cellsAlong, strideAlong } from "../cells/layout";
 import { sideKind } from "../cells/sides";
+import { isTroubled } from "../cells/troubled";
 import { highEdge, lowEdge, primitiveSlots } from "./edges";
-import { isTroubled } from "./inspect";
 import { FALLBACK_FACES } from "./records";
 import { hasMarks, inCrossShock, shockFix } from "./shocks";
 import {

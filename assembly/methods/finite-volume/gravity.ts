@@ -3,8 +3,8 @@ import { LANES, load, normalRow, Ptr, read, store } from "../../lanes";
 import { dimensions, fieldStride } from "../cells/layout";
 import { stage } from "../cells/stage";
 import { PREDICTION, STEP } from "../cells/stage-record";
+import { troubledLanes } from "../cells/troubled";
 import { shiftEdges, sweeps } from "./edges";
-import { troubledLanes } from "./inspect";
 import { axes, careful, width } from "./tile";
 
 export declare const hasGravity: bool;

@@ -1,23 +1,10 @@
-import {
-  all,
-  greater,
-  LANES,
-  laneIndex,
-  largestLane,
-  load,
-  Mask,
-  Ptr,
-  read,
-  readByte,
-  Real,
-  write,
-  writeByte,
-} from "../../lanes";
+import { all, greater, LANES, largestLane, load, Mask, Ptr, read, readByte, Real, write, writeByte } from "../../lanes";
 import { finish } from "../../models/hooks";
 import { nextSlot } from "../../models/velocities";
 import { SUSPECT, TROUBLED } from "../cells/flags";
 import { cellFlags, cellIndex, conservedSlots, curved, fieldStride } from "../cells/layout";
 import { curvatureFactor, isRate } from "../cells/rates";
+import { isTroubled } from "../cells/troubled";
 import { FAILURES, RATE, SUSPECTS } from "./records";
 import { careful, depth, enterTile, height, i0, j0, k0, result, width } from "./tile";
 
@@ -28,14 +15,6 @@ declare const storesEnergy: bool;
 /** Sixteen units in the last place: more than one update's round-off. */
 const ROUND_UP: f64 = 1 + 3.552713678800501e-15;
 const NEAR_UNDERFLOW: f64 = 1e-250;
-
-export function isTroubled(cell: i32): bool {
-  return (readByte(cellFlags, cell) & TROUBLED) !== 0;
-}
-
-export function troubledLanes(cell: i32): Mask {
-  return laneIndex() === 0 ? isTroubled(cell) : isTroubled(cell + 1);
-}
 
 function flagUnphysical(cell: i32): void {
   for (let i = 0; i < width; i++) {

@@ -3,6 +3,7 @@ import { nextSlot } from "../../models/velocities";
 import { cellIndex, dimensions, ghosts } from "../cells/layout";
 import { stage } from "../cells/stage";
 import { PREDICTION } from "../cells/stage-record";
+import { troubledLanes } from "../cells/troubled";
 import {
   blockSize,
   centreOf,
@@ -15,7 +16,6 @@ import {
   sweeps,
 } from "./edges";
 import { hasGravity, predictGravity } from "./gravity";
-import { troubledLanes } from "./inspect";
 import { ROW_STENCIL } from "./records";
 import { ownSlopes } from "./rises";
 import { axes, careful, describeRow, edgesOf, i0, neighbourStates, rowRecord, statesOf, width } from "./tile";

@@ -2,7 +2,7 @@
 import { clear, Ptr, read, readInt, write } from "../../lanes";
 import { primitives } from "../../models/hooks";
 import { cellIndex, conservedSlots, dimensions, fieldStride, ghosts } from "../cells/layout";
-import { stage } from "../cells/stage";
+import { stage, stateAt } from "../cells/stage";
 import { CAREFUL, SOURCE } from "../cells/stage-record";
 import { sweeps } from "./edges";
 import { computeFluxes, keepUpperEdge } from "./faces";
@@ -34,7 +34,7 @@ declare const redoList: Ptr;
 
 function loadStates(row: i32): void {
   const cell = cellIndex(i0 - ghosts, j0 - marginY + (row % planeRows), k0 - marginZ + i32(row / planeRows));
-  primitives(i32(read(stage, SOURCE)) + cell, fieldStride, statesOf(row) - ghosts, width + 2 * ghosts);
+  primitives(stateAt(SOURCE) + cell, fieldStride, statesOf(row) - ghosts, width + 2 * ghosts);
 }
 
 export function sweepTile(item: i32): void {

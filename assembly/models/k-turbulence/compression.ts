@@ -1,8 +1,8 @@
 // K is raised by compression: dK/dt + div(u K) = -(2 / 3) K div u. The paper does not discretise that product.
 import { any, LANES, lesser, load, Mask, Ptr, readInt, Real, store } from "../../lanes";
 import { cellIndex, dimensions, fieldStride, highAreas, lowAreas, perSpacing } from "../../methods/cells/layout";
+import { troubledLanes } from "../../methods/cells/troubled";
 import { centreOf, sweeps } from "../../methods/finite-volume/edges";
-import { troubledLanes } from "../../methods/finite-volume/inspect";
 import {
   ROW_AXES,
   ROW_CELL,

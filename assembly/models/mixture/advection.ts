@@ -5,7 +5,6 @@ import {
   any,
   few,
   greater,
-  laneIndex,
   LANES,
   lesser,
   load,
@@ -13,15 +12,14 @@ import {
   normalRow,
   Ptr,
   read,
-  readByte,
   readInt,
   Real,
   ROW,
   store,
 } from "../../lanes";
-import { TROUBLED } from "../../methods/cells/flags";
-import { cellFlags, dimensions, fieldStride, perSpacing } from "../../methods/cells/layout";
+import { dimensions, fieldStride, perSpacing } from "../../methods/cells/layout";
 import { CAREFUL, PREDICTION, SOURCE } from "../../methods/cells/stage-record";
+import { troubledLanes } from "../../methods/cells/troubled";
 import { centreOf, sweeps } from "../../methods/finite-volume/edges";
 import { ROW_AXES, ROW_EDGES, ROW_SOURCE, ROW_STAGE, ROW_TARGET } from "../../methods/finite-volume/records";
 import { highFaces, lowFaces, outflow } from "./divergence";
@@ -46,12 +44,6 @@ export function storeFractionRows(l: Ptr, r: Ptr, flux: Ptr, volumeL: Real, volu
       store(flux, faceRow + (2 * k + 1) * ROW, right);
     } else store(flux, faceRow + (1 + k) * ROW, volumeL * left + volumeR * right);
   }
-}
-
-function isCalm(cell: i32): Mask {
-  return laneIndex() === 0
-    ? (readByte(cellFlags, cell) & TROUBLED) === 0
-    : (readByte(cellFlags, cell + 1) & TROUBLED) === 0;
 }
 
 /** What the faces along an axis take from a cell beyond the share `fraction` of their volume. @inline */
@@ -92,7 +84,7 @@ function advectByFaces(row: Ptr, material: i32, count: i32, step: f64): void {
       spread += outflow(row, i, 2, load(lowZ + i, faceRow), load(highZ + i, faceRow));
     }
     // In one stage of second order, alpha div(u) takes alpha at the half step. A troubled cell is of first order.
-    if (careful) spread = isCalm(cell + i) ? spread : 0;
+    if (careful) spread = troubledLanes(cell + i) ? 0 : spread;
     store(target + i, 0, load(target + i) - step * loss * (1 + prediction * spread));
   }
 }

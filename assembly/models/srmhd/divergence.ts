@@ -33,8 +33,8 @@ import {
   perSpacing,
   strideAlong,
 } from "../../methods/cells/layout";
+import { troubledLanes } from "../../methods/cells/troubled";
 import { centreOf, highEdge, lowEdge, slopeOf } from "../../methods/finite-volume/edges";
-import { troubledLanes } from "../../methods/finite-volume/inspect";
 import { ROW_CELL, ROW_EDGES, ROW_HIGH_FLUX, ROW_LOW_FLUX, ROW_TARGET } from "../../methods/finite-volume/records";
 import { brokenCondition } from "../relativistic/admissible";
 import { FIELD_SLOT, RECOVERED } from "../relativistic/records";
